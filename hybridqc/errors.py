@@ -1,0 +1,137 @@
+"""The errors that hybridqc raises, and the checks of arguments that every layer shares."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Collection
+from typing import Any
+
+__all__ = [
+    "AlreadySolved",
+    "CircuitError",
+    "HybridQCError",
+    "Interrupted",
+    "InvalidInput",
+    "JobFailed",
+    "Undecided",
+]
+
+
+class HybridQCError(Exception):
+    """The base of every error that a user can cause.
+
+    >>> issubclass(InvalidInput, HybridQCError)
+    True
+    """
+
+
+class InvalidInput(HybridQCError, ValueError):
+    """A graph, formula, file or option that cannot be used. The message names the cause.
+
+    >>> import hybridqc, networkx as nx
+    >>> hybridqc.solve(nx.petersen_graph(), qubits=-1)
+    Traceback (most recent call last):
+    hybridqc.errors.InvalidInput: the budget of qubits must not be negative, got -1
+    """
+
+
+class CircuitError(HybridQCError):
+    """A block is wired wrongly, or leaves an ancilla dirty. The message names the block.
+
+    >>> from hybridqc.reversible import Increment, Builder
+    >>> Builder("Sketch", 2).call(Increment(3), 0, range(1, 2))
+    Traceback (most recent call last):
+    hybridqc.errors.CircuitError: Sketch gives Increment_3 1 wires for 'value', which takes 3
+    """
+
+
+class JobFailed(HybridQCError):
+    """A simulator, a device or a worker did not finish its work, so there is no answer.
+
+    >>> issubclass(JobFailed, HybridQCError)
+    True
+    """
+
+
+class AlreadySolved(HybridQCError):
+    """Classical reasoning left nothing to search, so there is no oracle.
+
+    Attributes:
+        answer: Whether the instance has a solution. Also spelt ``hamiltonian``.
+        witness: The solution, or ``None`` for a no. Also spelt ``cycle``.
+
+    >>> import hybridqc, networkx as nx
+    >>> try:
+    ...     hybridqc.compile_oracle(nx.cycle_graph(4))
+    ... except AlreadySolved as solved:
+    ...     print(solved.answer, solved.cycle)
+    True [0, 1, 2, 3]
+    """
+
+    def __init__(self, answer: bool, witness: Any = None) -> None:
+        super().__init__(answer, witness)
+        self.answer = self.hamiltonian = answer
+        self.witness = self.cycle = witness
+
+    def __str__(self) -> str:
+        verdict = "yes" if self.answer else "no"
+        return f"the classical reductions leave nothing to search: the answer is {verdict}"
+
+
+class _Stopped(BaseException):
+    def __init__(self, reason: str, counters: Any = None) -> None:
+        super().__init__(reason, counters)
+        self.reason = reason
+        self.counters = counters
+
+    def __str__(self) -> str:
+        return f"undecided: {self.reason}"
+
+
+class Undecided(_Stopped, HybridQCError):
+    """The time ran out. ``counters`` holds the work done so far.
+
+    >>> import hybridqc, networkx as nx
+    >>> try:
+    ...     hybridqc.solve(nx.tutte_graph(), qubits=0, timeout=1e-9)
+    ... except Undecided as stop:
+    ...     print(stop, stop.counters.quantum_calls)
+    undecided: the time ran out 0
+    """
+
+
+class Interrupted(_Stopped, KeyboardInterrupt):
+    """Ctrl-C stopped a run. ``counters`` holds the work done so far.
+
+    It is no ``Exception``, so it stops the caller's own loop as any Ctrl-C would.
+
+    >>> issubclass(Interrupted, KeyboardInterrupt), issubclass(Interrupted, Exception)
+    (True, False)
+    """
+
+
+def require_count(what: str, value: object, minimum: int = 0) -> int:
+    """Return ``value`` as an int, if it is a whole number of at least ``minimum``."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise InvalidInput(f"{what} must be a whole number, got {value!r}")
+    if int(value) < minimum:
+        rule = f"be at least {minimum}" if minimum else "not be negative"
+        raise InvalidInput(f"{what} must {rule}, got {value}")
+    return int(value)
+
+
+def require_between(what: str, value: object, low: float, high: float) -> float:
+    """Return ``value`` as a float, if it lies strictly between ``low`` and ``high``."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise InvalidInput(f"{what} must be a number, got {value!r}")
+    if not low < float(value) < high:
+        span = f"above {low:g}" + (f" and below {high:g}" if high < float("inf") else "")
+        raise InvalidInput(f"{what} must be {span}, got {value}")
+    return float(value)
+
+
+def require_choice(what: str, value: object, choices: Collection[str]) -> str:
+    """Return ``value``, if it is one of ``choices``."""
+    if not isinstance(value, str) or value not in choices:
+        raise InvalidInput(f"{what} must be one of {', '.join(map(repr, choices))}, got {value!r}")
+    return value
