@@ -1,0 +1,85 @@
+"""What every graph reader shares: limits, vertex names, and the rule for directed files."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import networkx as nx
+
+from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
+from hybridqc.formats.text import fault, integer, quote, require_at_most
+
+if TYPE_CHECKING:
+    Graph: TypeAlias = nx.Graph[Any]
+else:
+    Graph = nx.Graph
+
+Vertex: TypeAlias = int | str
+
+_PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def vertex_name(text: str, line: int | None) -> str:
+    """Return ``text`` as a name: trimmed, and with its accents composed."""
+    name = unicodedata.normalize("NFC", text.strip())
+    if not name:
+        raise fault(line, "a vertex name is missing")
+    if "\ufffd" in name:
+        raise fault(line, f"cannot decode {quote(name)}: give the file's encoding, such as cp1252")
+    if _CONTROL.search(name):
+        raise fault(line, f"the name {quote(name)} holds a control character")
+    return name
+
+
+def vertex_number(field: str, order: int, line: int) -> int:
+    """Return the vertex that ``field`` spells, in a file whose vertices are 1 to ``order``."""
+    vertex = integer(field, line)
+    if not 1 <= vertex <= order:
+        raise fault(line, f"vertex {vertex} is not among the declared vertices, 1 to {order}")
+    return vertex
+
+
+class GraphBuilder:
+    """Gathers vertices and edges in the order of the file."""
+
+    def __init__(self, vertices: Iterable[Vertex] = ()) -> None:
+        self.vertices = dict.fromkeys(vertices)
+        self.listed = 0
+        self._arcs: dict[tuple[Vertex, Vertex], int | None] = {}
+
+    def add_vertex(self, vertex: Vertex, line: int | None) -> None:
+        self.vertices[vertex] = None
+        require_at_most(MAX_VERTICES, len(self.vertices), "vertices", line)
+
+    def add_edge(self, u: Vertex, v: Vertex, line: int | None, *, directed: bool = False) -> None:
+        self.listed += 1
+        require_at_most(MAX_EDGES, self.listed, "edges", line)
+        self.add_vertex(u, line)
+        self.add_vertex(v, line)
+        self._arcs.setdefault((u, v), line)
+        if not directed:
+            self._arcs.setdefault((v, u), line)
+
+    def build(self, labels: Mapping[Vertex, str] | None = None) -> Graph:
+        """Return the graph, its vertices named by ``labels`` if those tell them apart."""
+        names = self._names(labels or {})
+        graph: Graph = nx.Graph()
+        graph.add_nodes_from(names.values())
+        for (u, v), line in self._arcs.items():
+            if (v, u) not in self._arcs:
+                arc = f"{names[u]!r} -> {names[v]!r}"
+                raise fault(line, f"the graph is directed: the arc {arc} has no reverse")
+            graph.add_edge(names[u], names[v])
+        return graph
+
+    def _names(self, labels: Mapping[Vertex, str]) -> Mapping[Vertex, Vertex]:
+        names = {vertex: labels.get(vertex, str(vertex)) for vertex in self.vertices}
+        if len(set(names.values())) < len(names):
+            return self._names({})
+        if all(map(_PLAIN_INTEGER.fullmatch, names.values())):
+            return {vertex: int(name) for vertex, name in names.items()}
+        return names

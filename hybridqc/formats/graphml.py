@@ -1,0 +1,84 @@
+"""GraphML files.
+
+Expat is driven directly: NetworkX's reader expands entities, holds the whole tree in memory and
+keeps no line numbers.
+"""
+
+from __future__ import annotations
+
+from xml.parsers import expat
+
+from hybridqc.formats.builder import Graph, GraphBuilder, vertex_name
+from hybridqc.formats.limits import MAX_DEPTH
+from hybridqc.formats.text import fault, quote, require_at_most
+
+
+def read_graphml(text: str) -> Graph:
+    """Read one graph, its vertices named by their ids."""
+    return _Reader(text).read()
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self.text = text.lstrip()  # XML allows nothing before its declaration
+        self.skipped = text.count("\n", 0, len(text) - len(self.text))
+        self.parser = expat.ParserCreate()
+        self.parser.StartDoctypeDeclHandler = self.doctype
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = lambda tag: self.path.pop()
+        self.path: list[str] = []
+        self.builder = GraphBuilder()
+        self.declared: set[str] = set()
+        self.first_use: dict[str, int] = {}
+        self.directed: bool | None = None  # None until the graph opens
+
+    @property
+    def line(self) -> int:
+        return self.skipped + self.parser.CurrentLineNumber
+
+    def read(self) -> Graph:
+        try:
+            self.parser.Parse(self.text.encode(errors="replace").decode(), True)
+        except expat.ExpatError as error:
+            hint = ": is the file cut short?" if self.path else ""
+            raise fault(self.line, f"bad XML, {expat.ErrorString(error.code)}{hint}") from None
+        if self.directed is None:
+            raise fault(None, "the XML holds no <graph> within <graphml>")
+        for name, line in self.first_use.items():
+            if name not in self.declared:
+                raise fault(line, f"the edge ends at {quote(name)}, which is no declared node")
+        return self.builder.build()
+
+    def doctype(self, name: str, system: object, public: object, has_subset: int) -> None:
+        if has_subset:
+            raise fault(self.line, "a DOCTYPE that declares entities or attributes is not read")
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.path.append(tag.rpartition(":")[2].lower())
+        require_at_most(MAX_DEPTH, len(self.path), "nested elements", self.line)
+        attributes = {key.lower(): value for key, value in attributes.items()}
+        match self.path:
+            case ["graphml", "graph"] if self.directed is None:
+                self.directed = attributes.get("edgedefault", "").lower() == "directed"
+            case ["graphml", "graph"] | ["graphml", "graph", "node" | "edge", "graph"]:
+                raise fault(self.line, "a second graph: a GraphML file must hold only one")
+            case ["graphml", "graph", "hyperedge"]:
+                raise fault(self.line, "hyperedges are not read")
+            case ["graphml", "graph", "node"]:
+                self.node(attributes)
+            case ["graphml", "graph", "edge"]:
+                self.edge(attributes)
+
+    def node(self, attributes: dict[str, str]) -> None:
+        name = vertex_name(attributes.get("id", ""), self.line)
+        if name in self.declared:
+            raise fault(self.line, f"the node {quote(name)} is declared twice")
+        self.declared.add(name)
+        self.builder.add_vertex(name, self.line)
+
+    def edge(self, attributes: dict[str, str]) -> None:
+        u, v = (vertex_name(attributes.get(end, ""), self.line) for end in ("source", "target"))
+        directed = attributes.get("directed", str(self.directed)).lower() in ("true", "1")
+        self.builder.add_edge(u, v, self.line, directed=directed)
+        self.first_use.setdefault(u, self.line)
+        self.first_use.setdefault(v, self.line)

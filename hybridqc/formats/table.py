@@ -1,0 +1,161 @@
+"""Edge lists and adjacency lists, and how to tell them from each other and from a matrix.
+
+These files declare nothing, so a row may be a title, a header or data. Where the content does not
+settle it, the reader stops and asks for the format; given one, it takes such a row as data.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from hybridqc.formats.builder import Graph, GraphBuilder, Vertex, vertex_name
+from hybridqc.formats.headings import Columns, drop_titles, find_header
+from hybridqc.formats.limits import MAX_VERTICES
+from hybridqc.formats.matrix import Matrix
+from hybridqc.formats.rows import Row, split_rows
+from hybridqc.formats.text import INTEGER, NUMBER, declared, fault, quote, require_declared
+
+_WHOLE = re.compile(r"(?:0|-?[1-9][0-9]{0,14})(?:\.0*+)?|[0-9]\.[0-9]++[eE]\+0[0-9]")
+_ARROW = re.compile(r"[-<>=]+")
+
+
+def read_table(text: str, layout: str | None = None) -> Graph:
+    """Read an ``edgelist``, an ``adjlist`` or a ``matrix``; with no layout, tell which it is."""
+    rows = split_rows(text)
+    guessing = layout is None
+    if guessing and rows[-1].listed:
+        layout = "adjlist"
+    if layout in (None, "matrix"):
+        matrix = Matrix.of(rows)
+        if layout or matrix.is_likely():
+            return matrix.graph()
+    if layout != "adjlist" and (header := find_header(rows)):
+        return _edge_list(*header, guessing=guessing)
+
+    columns, body = drop_titles(rows, layout)
+    if layout is None and columns == Columns():
+        if counted := _counted_edge_list(body):
+            return counted
+        layout = _layout(body)
+    if layout == "adjlist":
+        return _adjacency_list(body)
+    return _edge_list(columns, body, guessing=guessing)
+
+
+def _layout(rows: Sequence[Row]) -> str:
+    """Tell whether the cells after the second are neighbours, or weights and the like."""
+    lists = {row.cells[0]: row.cells[1:] for row in rows}
+    further = {cell for row in rows for cell in row.cells[2:]}
+    widths = {len(row.cells) for row in rows}
+    is_closed = all(cell in lists for cells in lists.values() for cell in cells)
+    if len(lists) == len(rows) and further & lists.keys():
+        arcs = {(u, v) for u, cells in lists.items() for v in cells}
+        is_simple = all(len(set(row.cells)) == len(row.cells) for row in rows)
+        if is_closed and (len(widths) > 1 or all((v, u) in arcs for u, v in arcs)):
+            return "adjlist"
+        is_doubtful = widths != {3} or (is_closed and is_simple)
+    else:
+        # Words after two names may be a name with a space in it, prose, or a list cut short.
+        is_doubtful = len(lists) == len(rows) and (
+            max(widths) > 3 and all(map(INTEGER.fullmatch, further))
+        )
+    if is_doubtful:
+        row = max(rows, key=lambda row: len(row.cells))
+        cause = "this may be an edge with weights, or a vertex with its neighbours"
+        raise fault(
+            row.line, f"{cause}: give the format, edgelist or adjlist, if the file is whole"
+        )
+    return "edgelist"
+
+
+def _counted_edge_list(rows: Sequence[Row]) -> Graph | None:
+    """Read an edge list under a line ``n m``, if the first row is too large to be an edge."""
+    (line, first, _), *body = rows
+    ends = {cell for row in body for cell in row.cells[:2]}
+    if len(first) != 2 or len(body) < 2 or not all(map(INTEGER.fullmatch, [*first, *ends])):
+        return None
+    numbers = set(map(int, ends))
+    if not 0 <= min(numbers) <= max(numbers) <= int(first[0]) <= int(first[1]):
+        return None
+    order = declared(first[0], MAX_VERTICES, "vertices", line)
+    require_declared(int(first[1]), len(body), "edges", line)
+    vertices = range(order) if 0 in numbers else range(1, order + 1)
+    graph = _edge_list(Columns(), body, guessing=True)
+    graph.add_nodes_from(vertices)
+    require_declared(order, len(graph), "vertices", line)
+    return graph
+
+
+def _edge_list(columns: Columns, rows: Sequence[Row], *, guessing: bool) -> Graph:
+    if not rows:
+        raise fault(None, "there are no edges under the header: is the file cut short?")
+    edges = []
+    for line, cells, _ in rows:
+        if len(cells) <= max(columns.source, columns.target):
+            hint = "is the file cut short? A vertex on its own needs the format adjlist"
+            raise fault(line, f"{quote(' '.join(cells))} is not the two ends of an edge: {hint}")
+        edges.append(Row(line, [cells[columns.source], cells[columns.target]]))
+    if guessing:
+        _refuse_strays(edges)
+
+    builder = GraphBuilder()
+    for row, (line, (u, v), _) in zip(rows, _named(edges), strict=True):
+        builder.add_edge(u, v, line, directed=columns.is_directed(row))
+    return builder.build()
+
+
+def _adjacency_list(rows: Sequence[Row]) -> Graph:
+    builder = GraphBuilder()
+    heads: set[Vertex] = set()
+    for line, (u, *neighbours), listed in _named(rows):
+        if listed != rows[0].listed:
+            raise fault(line, "expected a vertex, a colon and the neighbours")
+        if listed and u in heads:
+            raise fault(line, f"a second list for vertex {quote(u)}: is this a second graph?")
+        heads.add(u)
+        builder.add_vertex(u, line)
+        for v in neighbours:
+            builder.add_edge(u, v, line)
+    if rows[0].listed:
+        _require_every_list(rows)
+    return builder.build()
+
+
+def _require_every_list(rows: Sequence[Row]) -> None:
+    """Where some edge is listed from both ends, all must be, or the file has lost its end."""
+    arcs = {(row.cells[0], v): row.line for row in rows for v in row.cells[1:] if v != row.cells[0]}
+    one_way = [(u, v) for u, v in arcs if (v, u) not in arcs]
+    heads = {row.cells[0] for row in rows[:-1]}
+    if one_way and len(one_way) < len(arcs) and not any(v in heads for _, v in one_way):
+        u, v = one_way[0]
+        cause = f"vertex {quote(v)} does not list {quote(u)} in return: is the file cut short?"
+        raise fault(arcs[u, v], cause)
+
+
+def _refuse_strays(edges: Sequence[Row]) -> None:
+    """Refuse a word that occurs once among numbers, such as ``Total`` or ``n/a``."""
+    uses = Counter(cell for edge in edges for cell in edge.cells)
+    words = {cell for cell in uses if not NUMBER.fullmatch(cell)}
+    if 2 * len(words) < len(uses):
+        for line, cells, _ in edges:
+            for cell in cells:
+                if cell and cell in words and uses[cell] == 1:
+                    hint = "remove the row, or give the format edgelist"
+                    raise fault(line, f"{quote(cell)} is not a number like the other ends: {hint}")
+
+
+def _named(rows: Sequence[Row]) -> list[Row]:
+    """Turn cells into names. Spreadsheets and NumPy write vertex 3 as ``3.0`` or ``3.0e+00``."""
+    names: dict[str, str] = {}
+    for line, cells, _ in rows:
+        for cell in cells:
+            if cell not in names:
+                names[cell] = vertex_name(cell, line)
+                opened, closed = (sum(map(cell.count, kinds)) for kinds in ("([{", ")]}"))
+                if opened != closed or _ARROW.fullmatch(cell):
+                    raise fault(line, f"{quote(cell)} is no vertex name: the format is not known")
+    if all(_WHOLE.fullmatch(name) and float(name).is_integer() for name in names):
+        names = {name: str(int(float(name))) for name in names}
+    return [row._replace(cells=[names[cell] for cell in row.cells]) for row in rows]

@@ -1,0 +1,97 @@
+"""Writing a Hamiltonian cycle as a TSPLIB tour."""
+
+from __future__ import annotations
+
+import json
+import numbers
+import os
+import secrets
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from hybridqc.errors import InvalidInput
+from hybridqc.formats.builder import Graph
+from hybridqc.formats.source import name_of
+
+
+def write_tour(
+    path: str | os.PathLike[str], graph: Graph, cycle: Iterable[Any], *, name: str = "tour"
+) -> None:
+    """Write ``cycle``, a Hamiltonian cycle of ``graph``, as a TSPLIB tour.
+
+    TSPLIB numbers the vertices 1 to n. Other integer nodes are numbered in increasing order, and
+    any other nodes in the graph's order. The COMMENT then says which vertex has which number.
+
+    Raises:
+        InvalidInput: The cycle is not Hamiltonian, or the file cannot be written. A file that was
+            at ``path`` is then unchanged.
+
+    >>> import networkx as nx, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_tour(Path(folder, "c3.tour"), nx.cycle_graph(3), [0, 2, 1], name="c3")
+    ...     print(Path(folder, "c3.tour").read_text())
+    NAME : c3
+    COMMENT : Hamiltonian cycle; number k stands for vertex k-1
+    TYPE : TOUR
+    DIMENSION : 3
+    TOUR_SECTION
+    1
+    3
+    2
+    -1
+    EOF
+    """
+    tour = list(cycle)
+    steps = zip(tour, tour[1:] + tour[:1], strict=True)
+    visits_all_once = len(tour) == len(graph) > 0 and set(tour) == set(graph)
+    if not visits_all_once or not all(graph.has_edge(u, v) for u, v in steps):
+        raise InvalidInput("the tour is not a Hamiltonian cycle of the graph")
+    nodes, legend = _numbering(graph)
+    number = {node: k for k, node in enumerate(nodes, 1)}
+    lines = [
+        f"NAME : {''.join(c if c.isprintable() else ' ' for c in name)}",
+        f"COMMENT : Hamiltonian cycle{legend}",
+        "TYPE : TOUR",
+        f"DIMENSION : {len(tour)}",
+        "TOUR_SECTION",
+        *(str(number[node]) for node in tour),
+        "-1",
+        "EOF",
+    ]
+    try:
+        _replace(Path(path), "\n".join([*lines, ""]).encode())
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InvalidInput(f"{name_of(path)}: cannot write: {cause}") from None
+
+
+def _numbering(graph: Graph) -> tuple[list[Any], str]:
+    """Return the nodes in the order of their numbers, and what the COMMENT says of it."""
+    are_integers = all(isinstance(node, numbers.Integral) for node in graph)
+    nodes = sorted(graph) if are_integers else list(graph)
+    if nodes == list(range(1, len(nodes) + 1)):
+        return nodes, ""
+    if nodes == list(range(len(nodes))):
+        return nodes, "; number k stands for vertex k-1"
+    names = json.dumps([int(node) if are_integers else str(node) for node in nodes])
+    return nodes, f"; number k stands for the k-th of the vertices {names}"
+
+
+def _replace(path: Path, data: bytes) -> None:
+    """Write beside ``path`` and rename, so that a failure leaves the old file whole."""
+    if path.exists() and not path.is_file():  # a pipe or a device must stay what it is
+        path.write_bytes(data)
+        return
+    path = Path(os.path.realpath(path))
+    draft = path.with_name(f".{secrets.token_hex(8)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+        if path.exists():
+            path.open("ab").close()  # a rename would ignore that the file is read-only
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
