@@ -1,0 +1,97 @@
+"""A phase oracle, with what a search needs to know about it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from hybridqc.errors import CircuitError, InvalidInput, require_count
+from hybridqc.reversible import Block, Cost, phase_flips
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
+
+Witness = TypeVar("Witness")
+
+
+class Oracle(Generic[Witness]):
+    """A block that negates the amplitude of accepted inputs, and the meaning of those inputs.
+
+    Args:
+        block: Has one register, the search register, and exactly one Z gate, so that an engine
+            can put any other phase in its place.
+        decode: Turns an input into the solution that it stands for, or ``None``. It verifies
+            the solution classically, since a measured input may be any input.
+        rarity: If any input is accepted, at least one in ``rarity`` is. By default, all inputs.
+        radix: 2 to search over bits. 3 to search over trits, each a pair of qubits holding 0, 1
+            or 2; the block must still return its ancillas clean where a pair holds 3.
+        width: A formula for ``cost.qubits``, where that is cheaper than building the block.
+
+    >>> class Five(Block):
+    ...     def signature(self):
+    ...         return {"search": 3}
+    ...
+    ...     def build(self, b, search):
+    ...         b.z(search[0], ~search[1], search[2])
+    >>> oracle = Oracle(Five(), decode=lambda x: "five" if x == 5 else None)
+    >>> oracle.search_qubits, oracle.cost.toffoli, oracle.accepted(), oracle.decode(5)
+    (3, 1, [5], 'five')
+    """
+
+    def __init__(
+        self,
+        block: Block,
+        decode: Callable[[int], Witness | None],
+        *,
+        rarity: int | None = None,
+        radix: int = 2,
+        width: Callable[[], int] | None = None,
+    ) -> None:
+        widths = list(block.registers.values())
+        if radix not in (2, 3):
+            raise InvalidInput(f"the radix must be 2 or 3, got {radix!r}")
+        if len(widths) != 1 or not widths[0] or widths[0] % (radix - 1):
+            unit = "qubits" if radix == 2 else "pairs of qubits"
+            raise CircuitError(f"{block} must have one register of one or more {unit}")
+        self.block = block
+        self.radix = radix
+        self.search_qubits = int(widths[0])
+        inputs: int = radix ** (self.search_qubits // (radix - 1))
+        self.rarity = inputs if rarity is None else min(inputs, require_count("rarity", rarity, 1))
+        self._decode = decode
+        self._width = width
+        self._circuit: QuantumCircuit | None = None
+
+    @property
+    def cost(self) -> Cost:
+        """Exact counts for one call."""
+        return self.block.cost
+
+    @property
+    def qubits(self) -> int:
+        """``cost.qubits``, from a formula where there is one."""
+        return self._width() if self._width else self.cost.qubits
+
+    @property
+    def circuit(self) -> QuantumCircuit:
+        """Phase -1 on accepted inputs. The search register comes first, its lowest bit first."""
+        if self._circuit is None:
+            self._circuit = self.block.to_circuit()
+        return self._circuit
+
+    def decode(self, x: int) -> Witness | None:
+        """Return the verified solution that input ``x`` stands for, or ``None``."""
+        if require_count("an input", x) >> self.search_qubits:
+            raise InvalidInput(f"{x} does not fit in {self.search_qubits} search qubits")
+        return self._decode(int(x))
+
+    def prepares(self, x: int) -> bool:
+        """Say whether ``x`` is in the superposition that a search starts from."""
+        return self.radix == 2 or not x & x >> 1 & (1 << self.search_qubits) // 3
+
+    def accepted(self) -> list[int]:
+        """Execute the gates on every input, and list those in the search that they accept."""
+        return [x for x in phase_flips(self.block).nonzero()[0].tolist() if self.prepares(x)]
+
+    def __repr__(self) -> str:
+        return f"<Oracle on {self.search_qubits} search qubits, {self.qubits} qubits in all>"

@@ -1,0 +1,139 @@
+"""How many rounds of amplification to run, and with which phases. Proofs: docs/search.md."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from hybridqc.errors import require_between, require_count
+
+
+class Round(NamedTuple):
+    """The phases that one round gives to the accepted states, and then to the start state."""
+
+    accepted: float
+    start: float
+
+
+GROVER = Round(math.pi, math.pi)
+
+
+class Trial(NamedTuple):
+    """One circuit, and how often to measure it."""
+
+    rounds: list[Round]
+    shots: int
+
+
+@dataclass(frozen=True)
+class FixedPoint:
+    """The fixed-point search of Yoder, Low and Chuang: one circuit, measured ``shots`` times.
+
+    If at least one input in ``rarity`` is accepted, all shots miss with chance at most
+    ``error``. One shot takes the fewest queries, and more shots take a shallower circuit. By
+    default there are enough for each to miss one time in four.
+
+    >>> schedule = FixedPoint(rarity=1024, error=1e-6)
+    >>> schedule.rounds, schedule.repeats, schedule.queries
+    (21, 10, 210)
+    >>> FixedPoint(rarity=1024, error=1e-6, shots=1).queries
+    122
+    """
+
+    rarity: int
+    error: float
+    shots: int | None = None
+
+    def __post_init__(self) -> None:
+        _check(self.rarity, self.error)
+        if self.shots is not None:
+            require_count("shots", self.shots, 1)
+
+    @property
+    def repeats(self) -> int:
+        """The number of shots."""
+        return self.shots or math.ceil(math.log(self.error, 1 / 4))
+
+    @property
+    def rounds(self) -> int:
+        """The least l >= 1 for which L = 2l + 1 reaches arccosh(1/delta) / arctanh(sqrt(floor))."""
+        if self.rarity > 1 << 100:  # past what floats hold; arctanh(x) >= x keeps the bound
+            length = Fraction(self._reach) * (math.isqrt(self.rarity - 1) + 1)
+        else:
+            length = Fraction(self._reach / math.atanh(max(self.rarity, 2) ** -0.5))
+        return max(1, math.ceil((length - 1) / 2))
+
+    @property
+    def queries(self) -> int:
+        """The oracle calls of a whole search."""
+        return self.rounds * self.repeats
+
+    def phases(self) -> list[Round]:
+        """Return the phases of each round."""
+        length = 2 * self.rounds + 1
+        spread = math.tanh(self._reach / length)  # sqrt(1 - gamma^2)
+        alphas = [
+            2 * math.atan2(1, math.tan(2 * math.pi * j / length) * spread)
+            for j in range(1, self.rounds + 1)
+        ]
+        return [Round(-late, -early) for early, late in zip(alphas, alphas[::-1], strict=True)]
+
+    def trials(self, rng: random.Random) -> Iterator[Trial]:
+        """Yield the circuits to run until one finds a solution."""
+        yield Trial(self.phases(), self.repeats)
+
+    @property
+    def _reach(self) -> float:
+        """arccosh(1/delta), where delta^2 is the miss chance of one shot."""
+        return math.acosh(self.error ** (-0.5 / self.repeats))
+
+
+@dataclass(frozen=True)
+class Randomised:
+    """The schedule of Boyer, Brassard, Høyer and Tapp, with a rule for when to stop.
+
+    Each trial runs a random number of Grover rounds, below a limit that grows by 6/5 until a
+    trial is sure to succeed one time in four. Enough trials at that limit follow for all of
+    them to miss with chance at most ``error``.
+
+    >>> schedule = Randomised(rarity=1024, error=1e-6)
+    >>> limits = list(schedule.limits())
+    >>> limits[:8], limits[-1], len(limits), schedule.queries
+    ([1, 2, 2, 2, 3, 3, 3, 4], 17, 65, 432)
+    """
+
+    rarity: int
+    error: float
+
+    def __post_init__(self) -> None:
+        _check(self.rarity, self.error)
+
+    @property
+    def queries(self) -> int:
+        """The mean oracle calls of a search that finds nothing, rounded up."""
+        return -(-sum(limit - 1 for limit in self.limits()) // 2)
+
+    def limits(self) -> Iterator[int]:
+        """Yield, for each trial, the number that its rounds stay below."""
+        # The ceiling of 1 / sin(2 theta), where sin(theta)^2 = 1 / rarity.
+        rarity = max(self.rarity, 2)
+        cap = max(2, math.isqrt(-(-rarity * rarity // (4 * rarity - 4)) - 1) + 1)
+        growing = Fraction(1)
+        while growing <= cap - 1:
+            yield math.ceil(growing)
+            growing *= Fraction(6, 5)
+        yield from [cap] * math.ceil(math.log(self.error, 3 / 4))
+
+    def trials(self, rng: random.Random) -> Iterator[Trial]:
+        """Yield the circuits to run until one finds a solution."""
+        for limit in self.limits():
+            yield Trial([GROVER] * rng.randrange(limit), shots=1)
+
+
+def _check(rarity: int, error: float) -> None:
+    require_count("rarity", rarity, 1)
+    require_between("the error", error, 0, 1)
