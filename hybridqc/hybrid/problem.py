@@ -1,0 +1,92 @@
+"""The problem protocol: what Algorithm 1 needs to know about a divide-and-conquer algorithm."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from typing import Generic, TypeVar
+
+from hybridqc.search import Oracle
+
+Instance = TypeVar("Instance")
+Witness = TypeVar("Witness")
+
+
+class Problem(ABC, Generic[Instance, Witness]):
+    """A recursive algorithm in the form of Algorithm 1, with an oracle for its instances.
+
+    An instance is any value that ``copy.deepcopy`` and, for other processes, ``pickle`` can
+    handle. It carries the choices made so far, so that a witness is one for the root.
+
+    Attributes:
+        decreases: The paper's matrix C by columns, for ``check_problem`` and ``gamma``. Each
+            case lists by how much its reductions at least shrink the size, in order.
+
+    >>> from hybridqc.hybrid import solve
+    >>> class SubsetSum(Problem):  # an instance is (numbers left, sum still wanted)
+    ...     decreases = [(1, 1)]
+    ...
+    ...     def size(self, instance):
+    ...         return len(instance[0])
+    ...
+    ...     def trivial(self, instance):
+    ...         return not instance[0]
+    ...
+    ...     def value(self, instance):
+    ...         return instance[1] == 0
+    ...
+    ...     def reductions(self, instance):
+    ...         (first, *rest), wanted = instance
+    ...         return [(rest, wanted), (rest, wanted - first)]
+    ...
+    ...     def oracle(self, instance):
+    ...         return None
+    >>> [solve(SubsetSum(), ([3, 5, 9], wanted), qubits=0).answer for wanted in (12, 13)]
+    [True, False]
+    """
+
+    decreases: Sequence[Sequence[int]] | None = None
+
+    @abstractmethod
+    def size(self, instance: Instance) -> int:
+        """Return the effective size s."""
+
+    @abstractmethod
+    def trivial(self, instance: Instance) -> bool:
+        """Say whether ``value`` can answer without recursion."""
+
+    @abstractmethod
+    def value(self, instance: Instance) -> bool:
+        """Return the answer to a trivial instance: the paper's f."""
+
+    @abstractmethod
+    def reductions(self, instance: Instance) -> Iterable[Instance]:
+        """Give the subproblems R_1, ..., R_l of a non-trivial instance, always in one order.
+
+        A generator may change ``instance`` in place, yield it, and undo the change when it is
+        resumed: the driver is done with each subproblem before it asks for the next.
+        """
+
+    @abstractmethod
+    def oracle(self, instance: Instance) -> Oracle[Witness] | None:
+        """Return an oracle that accepts an input exactly if a non-trivial instance is a yes.
+
+        ``None`` has the instance branched further. It may also raise ``AlreadySolved``.
+        """
+
+    def combine(self, answers: Sequence[bool]) -> bool:
+        """Return the paper's g. Unless this is overridden, the first yes ends the search."""
+        return any(answers)
+
+    def witness(self, instance: Instance) -> Witness | None:
+        """Return the solution of a trivial instance whose value is yes, if there is one to show."""
+        return None
+
+    def min_qubits(self, instance: Instance) -> int:
+        """Return a cheap lower bound on the oracle's qubits, to spare calls of ``oracle``."""
+        return 1
+
+
+def is_disjunction(problem: Problem[Instance, Witness]) -> bool:
+    """Say whether ``problem`` keeps the default g."""
+    return type(problem).combine is Problem.combine
