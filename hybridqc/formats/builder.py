@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
 
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
-from hybridqc.formats.text import fault, integer, quote, require_at_most
+from hybridqc.formats.text import fault, integer, quote, require_at_most, tidy
 
 if TYPE_CHECKING:
     Graph: TypeAlias = nx.Graph[Any]
@@ -25,7 +24,7 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 def vertex_name(text: str, line: int | None) -> str:
     """Return ``text`` as a name: trimmed, and with its accents composed."""
-    name = unicodedata.normalize("NFC", text.strip())
+    name = tidy(text)
     if not name:
         raise fault(line, "a vertex name is missing")
     if "\ufffd" in name:
@@ -41,6 +40,12 @@ def vertex_number(field: str, order: int, line: int) -> int:
     if not 1 <= vertex <= order:
         raise fault(line, f"vertex {vertex} is not among the declared vertices, 1 to {order}")
     return vertex
+
+
+def stops_early(graph: Graph, text: str) -> bool:
+    """Return whether ``text`` ends as a cut would: within a line, a vertex short of two edges."""
+    is_unfinished = not text.rstrip(" \t").endswith("\n")
+    return is_unfinished and any(len(neighbours) < 2 for neighbours in graph.adj.values())
 
 
 class GraphBuilder:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping
 from itertools import product
@@ -11,7 +10,7 @@ from typing import Any
 
 from hybridqc.errors import InvalidInput
 from hybridqc.formats.builder import Graph
-from hybridqc.formats.text import quote
+from hybridqc.formats.text import quote, tidy
 
 
 def parse_edges(text: str, graph: Graph) -> list[tuple[Any, Any]]:
@@ -28,16 +27,12 @@ def parse_edges(text: str, graph: Graph) -> list[tuple[Any, Any]]:
     """
     nodes = defaultdict(list)
     for node in graph:
-        nodes[_key(str(node))].append(node)
+        nodes[tidy(str(node))].append(node)
     try:
         items = next(csv.reader([text], skipinitialspace=True))
     except csv.Error:
         raise InvalidInput(f"expected edges such as 0-1,4-5, got {quote(text)}") from None
     return [_edge(item.strip(), nodes, graph) for item in items if item.strip()]
-
-
-def _key(name: str) -> str:
-    return unicodedata.normalize("NFC", name.strip())
 
 
 def _edge(item: str, nodes: Mapping[str, list[Any]], graph: Graph) -> tuple[Any, Any]:
@@ -46,9 +41,9 @@ def _edge(item: str, nodes: Mapping[str, list[Any]], graph: Graph) -> tuple[Any,
         raise InvalidInput(f"expected an edge such as 0-1, got {quote(item)}")
     pairs: list[tuple[Any, Any]] = []
     for i in hyphens:
-        pairs += product(nodes.get(_key(item[:i]), []), nodes.get(_key(item[i + 1 :]), []))
+        pairs += product(nodes.get(tidy(item[:i]), []), nodes.get(tidy(item[i + 1 :]), []))
     if not pairs:
-        left, right = _key(item[: hyphens[0]]), _key(item[hyphens[0] + 1 :])
+        left, right = tidy(item[: hyphens[0]]), tidy(item[hyphens[0] + 1 :])
         unknown = quote(right if left in nodes else left)
         raise InvalidInput(f"in the edge {quote(item)}, {unknown} is not a vertex of the graph")
     edges = list({frozenset(pair): pair for pair in pairs if graph.has_edge(*pair)}.values())

@@ -38,6 +38,8 @@ def _normalise(text: str) -> str:
     counts = {"graph": 0, "node": 0, "edge": 0}
 
     def replace(word: re.Match[str]) -> str:
+        if word[0].startswith("#"):  # NetworkX would take a quote in a comment for a string
+            return ""
         if not word[1]:
             return word[0].lower() if word[3] else word[0]
         key = word[1].lower()
@@ -50,8 +52,9 @@ def _normalise(text: str) -> str:
 
 
 def _parse(text: str) -> Graph:
+    lines = (line.strip() or " " for line in text.split("\n"))  # NetworkX indexes each line
     try:
-        graph: Graph = nx.parse_gml(map(str.strip, text.split("\n")), label="id")
+        graph: Graph = nx.parse_gml(lines, label="id")
     except nx.NetworkXError as error:
         place = _PLACE.fullmatch(str(error))
         line, cause = (int(place[2]), place[1]) if place else (None, str(error))

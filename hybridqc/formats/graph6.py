@@ -120,5 +120,5 @@ def _sparse_edges(data: str, order: int, line: int) -> Iterator[tuple[int, int]]
         elif v < order:
             used = start + step
             yield u, v
-    if not re.fullmatch(r"0?1*", bits[used:]):
+    if not re.fullmatch(r"0?1*", bits[used:]):  # the padding
         raise fault(line, "the sparse6 line is cut short or damaged: it ends within an edge")

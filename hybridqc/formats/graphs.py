@@ -41,7 +41,7 @@ FORMATS: tuple[str, ...] = (*_LINE_FORMATS, *_READERS)
 _MARK = re.compile(
     r"""^[ \t"]*+(?:
         (?P<graphml> <(?:\?xml|!|(?:\w+:)?graphml|html) )
-      | (?P<mtx> %%?MatrixMarket )
+      | (?P<mtx> [^#\n]*?%MatrixMarket )
       | (?P<pajek> \*(?:vertices|network)\b )
       | (?P<hcp> (?-i:NAME|COMMENT)[ \t]*+: | DIMENSION[ \t:]++[0-9] | EDGE_DATA_ )
       | (?P<dimacs> p[ \t,;]++(?:edges?|col|tw|sp|w?cnf|[a-z]{2,}+[ \t,;]++\d++[ \t,;]++\d++)\b

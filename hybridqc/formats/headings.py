@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from hybridqc.formats.rows import Row
 from hybridqc.formats.text import NUMBER, fault, quote
@@ -26,7 +27,7 @@ _ENDS = [
     ("i", "j"),
 ]
 _AFFIX = re.compile(r"node|vertex|id$|^[vn](?=[12]$)|[\W_]")
-_NOT_ENDS = {"", "id", "index", "edge", "weight", "cost", "length", "distance", "label", "type"}
+_NOT_ENDS = {"", "id", "index", "weight", "cost", "length", "distance", "label", "type"}
 
 
 @dataclass(frozen=True)
@@ -54,15 +55,16 @@ def find_header(rows: Sequence[Row]) -> tuple[Columns, list[Row]] | None:
             continue
         source, target = map(words.index, ends)
         body = [row for row in rows[place + 1 :] if row.cells != cells]
-        others = (*rows[:place], *body)
-        if any({cells[source], cells[target]} & set(row.cells[:2]) for row in others):
-            continue  # these are the names of vertices
-        if ends in _ENDS[-4:] and not (body and NUMBER.fullmatch(body[-1].cells[0])):
-            continue  # and so may these be
+        names = {cells[source], cells[target]}
+        if any(names.intersection(row.cells) for row in (*rows[:place], *body)):
+            continue  # these are vertices
+        are_short = max(map(len, names)) <= 2
+        if are_short and not (body and NUMBER.fullmatch(body[-1].cells[0])):
+            continue  # and so may "a b" or "v1 v2" be, among other names
         if body and all(len(row.cells) > len(cells) for row in body):
             if [row.cells[0] for row in body] == [str(i + 1) for i in range(len(body))]:
                 raise fault(line, "the header lacks a column: the first may be row numbers")
-        elif body and len(cells) > max(len(row.cells) for row in body) <= max(source, target):
+        elif body and max(len(row.cells) for row in body) <= max(source, target):
             continue  # a title such as "Roads from north to south"
         kind = words.index("type") if "type" in words else None
         return Columns(source, target, kind), body
@@ -72,29 +74,23 @@ def find_header(rows: Sequence[Row]) -> tuple[Columns, list[Row]] | None:
 def drop_titles(rows: Sequence[Row], layout: str | None) -> tuple[Columns, list[Row]]:
     """Return the columns and the data of a table whose header, if any, has unfamiliar names."""
     if rows[-1].listed:
-        first = next(place for place, row in enumerate(rows) if row.listed)
-        return Columns(), list(rows[first:])
+        return Columns(), list(dropwhile(lambda row: not row.listed, rows))
     uses = Counter(cell for row in rows for cell in set(row.cells))
+    shared = {cell for cell, count in uses.items() if cell and count > 1}
     last = rows[-1].cells
-    has_numbers = 2 * sum(bool(NUMBER.fullmatch(row.cells[0])) for row in rows[-9:]) >= len(
-        rows[-9:]
-    )
 
     start = 0
     for line, cells, _ in rows[:-1][:_MOST_TITLES]:
-        known = [uses[cell] > 1 for cell in cells[:2]]
-        if cells[0] and (NUMBER.fullmatch(cells[0]) or known[0]):
+        if cells[:3] == ["", "0", "1"]:  # pandas numbers the columns that have no name
+            is_title = True
+        elif NUMBER.fullmatch(next(filter(None, cells))) or cells[0] in shared:
             break
-        if has_numbers:
-            is_title = not (len(cells) == len(last) and cells[0] and known[1:] == [True])
-        elif any(known):
+        elif NUMBER.fullmatch(last[0]):
+            is_title = len(cells) != len(last) or not shared.intersection(cells[1:2])
+        elif shared.intersection(cells[:2]):
             break
-        elif len(cells) == 1:
-            is_title = layout != "adjlist" and (len(last) > 1 or " " in cells[0])
         else:
-            is_title = not all(map(NUMBER.fullmatch, cells[2:])) and (
-                len(last) < len(cells) or all(map(NUMBER.fullmatch, last[2:]))
-            )
+            is_title = _is_title_above_names(cells, last, layout)
         if not is_title:
             if layout is None:
                 hint = "name the columns source and target, or give the format to take it as data"
@@ -105,6 +101,20 @@ def drop_titles(rows: Sequence[Row], layout: str | None) -> tuple[Columns, list[
     body = list(rows[start:])
     if start and len(header := rows[start - 1].cells) == len(body[0].cells) and layout != "adjlist":
         places = [place for place, cell in enumerate(header) if cell.lower() not in _NOT_ENDS]
-        if len(places) > 1 and _NOT_ENDS & {header[0].lower(), header[1].lower()}:
+        if header[0].lower() == "edge" and len({row.cells[0] for row in body}) == len(body):
+            del places[0]  # it numbers the edges, where "Edge list" would be a title
+        if len(places) > 1:
             return Columns(places[0], places[1]), body
     return Columns(), body
+
+
+def _is_title_above_names(cells: list[str], last: list[str], layout: str | None) -> bool:
+    """Return whether a row of words differs in shape from the last row, which is data."""
+    if len(cells) == 1:
+        return layout != "adjlist" and (len(last) == 2 or " " in cells[0] or _is_weighted(last))
+    has_more_words = not all(map(NUMBER.fullmatch, cells[2:]))
+    return has_more_words and (len(last) == 2 or _is_weighted(last))
+
+
+def _is_weighted(cells: list[str]) -> bool:
+    return any(map(NUMBER.fullmatch, cells[2:]))

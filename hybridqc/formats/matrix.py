@@ -39,23 +39,23 @@ class Matrix:
         width = len(body[0].cells)
         heads = [row.cells[0] for row in body]
         above_entries = above[1:] if len(above) == width else above
-        if not NUMBER.fullmatch(heads[0]) or above[:1] == [""] or above_entries == heads:
+        are_words = 2 * sum(bool(NUMBER.fullmatch(head)) for head in heads) < len(heads)
+        if are_words or above[:1] == [""] or above_entries == heads:
             entries = [Row(row.line, row.cells[1:]) for row in body]
             are_names = above[:1] == [""] or set(above_entries) & set(heads)
             return cls(entries, heads, above_entries if are_names else [])
         return cls(body, [], above if len(set(above)) == len(above) == width else [])
 
     def is_likely(self) -> bool:
-        """Return whether the entries are all 0 or 1, or else have a diagonal of zeros."""
+        """Return whether the numbers are all 0 or 1, or else have a diagonal of zeros."""
         rows = [row.cells for row in self.rows]
         if not rows or len(rows[0]) < 3:
             return False
-        if all(_BIT.fullmatch(cell) for cells in rows[:-1] or rows for cell in cells):
-            return len(rows) > 2 or len(rows[0]) > 3 or all(map(_BIT.fullmatch, rows[-1]))
-        diagonal = [cells[i] for i, cells in enumerate(rows) if i < len(cells)]
-        return (
-            len(diagonal) > 2 and len(rows) <= len(rows[0]) and all(map(_ZERO.fullmatch, diagonal))
-        )
+        distinct = {cell for cells in rows for cell in cells}
+        if all(_BIT.fullmatch(cell) for cell in distinct if NUMBER.fullmatch(cell)):
+            return True
+        diagonal = [cell for i, cells in enumerate(rows) for cell in cells[i : i + 1]]
+        return 2 < len(rows) <= len(rows[0]) and all(map(_ZERO.fullmatch, diagonal))
 
     def graph(self) -> Graph:
         """Return the graph, each entry other than zero an edge. Unnamed vertices count from 0."""
@@ -74,6 +74,8 @@ class Matrix:
         heads = self.row_names or self.column_names or numbers
         names = [vertex_name(head, row.line) for head, row in zip(heads, self.rows, strict=True)]
         columns = self.column_names or names
+        if list(map(str.casefold, columns)) == list(map(str.casefold, names)):
+            columns = names
         if len(set(names)) < order or sorted(columns) != sorted(names):
             listed = quote(", ".join(columns))
             raise fault(self.rows[0].line, f"the columns {listed} must name each row once")
@@ -91,10 +93,10 @@ def _unpacked(row: Row) -> Row:
 
 
 def _has_entries(row: Row) -> bool:
-    entries = row.cells[1:]
-    if not NUMBER.fullmatch(row.cells[0]) and len(entries) < 2:  # a title such as "Graph 7"
-        return False
-    return bool(entries) and all(map(NUMBER.fullmatch, entries))
+    entries = row.cells if NUMBER.fullmatch(row.cells[0]) else row.cells[1:]
+    numbers = sum(bool(NUMBER.fullmatch(entry)) for entry in entries)
+    # "Graph 7" is a title. A row with one bad entry is not.
+    return len(entries) > 1 and 4 * numbers >= 3 * len(entries)
 
 
 def _names_columns(first: Row, rest: Sequence[Row]) -> bool:

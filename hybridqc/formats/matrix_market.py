@@ -15,7 +15,7 @@ from hybridqc.formats.text import declared, fault, field_lines, is_zero, quote, 
 _BANNER = re.compile(
     r"%MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|integer|real|double|complex)"
     r"\s+(general|symmetric|skew-symmetric|hermitian)",
-    re.IGNORECASE | re.ASCII,
+    re.IGNORECASE,
 )
 
 

@@ -7,7 +7,14 @@ from __future__ import annotations
 
 import re
 
-from hybridqc.formats.builder import Graph, GraphBuilder, Vertex, vertex_name, vertex_number
+from hybridqc.formats.builder import (
+    Graph,
+    GraphBuilder,
+    Vertex,
+    stops_early,
+    vertex_name,
+    vertex_number,
+)
 from hybridqc.formats.limits import MAX_VERTICES
 from hybridqc.formats.text import content_lines, declared, fault, is_zero, quote, require_declared
 
@@ -60,7 +67,10 @@ def read_pajek(text: str) -> Graph:
                 builder.add_edge(u, v, line, directed=section.startswith("*arcs"))
     if section == "*vertices":
         raise fault(None, "there is no *Edges, *Arcs or *Matrix: is the file cut short?")
-    return builder.build(labels)
+    graph = builder.build(labels)
+    if stops_early(graph, text):
+        raise fault(line, "the file seems cut short: if it is whole, end it with a newline")
+    return graph
 
 
 def _add_matrix_row(builder: GraphBuilder, u: int, entries: list[str], line: int) -> None:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import csv
 import re
-import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from hybridqc.formats.limits import MAX_CELLS, MAX_EDGES
-from hybridqc.formats.text import content_lines, fault, require_at_most
+from hybridqc.formats.text import content_lines, fault, require_at_most, tidy
 
 _SAMPLE = 200
 _EXCEL_SEPARATOR = re.compile(r"sep=.", re.IGNORECASE)
-# A comment at the end of a line, or the dictionary that NetworkX writes after an edge.
-_REMARK = re.compile(r"""\s(?:#\s|\{['"}]).*|[,;]\{['}].*""")
+_ATTRIBUTES = re.compile(r"[\s,;]\{['}].*")  # the dictionary that NetworkX writes after an edge
+_REMARK = re.compile(r"\s#\s.*")
+# These start like a comment, but stand where a vertex was.
+_FAILED_FORMULA = re.compile(r"^#(?:N/A|DIV/0!|[A-Z]{3,5}[!?])(?=[,;\t])", re.MULTILINE)
 _QUOTED = re.compile(r'"[^"]*+"')
 _SPACED_NUMBERS = re.compile(r"\s*+[0-9]++ ++[0-9]")
 _LISTED = re.compile(r"[^:,;]++:(?:\s|$)|\s*+[0-9]++:[0-9\s,;]*+$")
@@ -30,11 +31,7 @@ class Row(NamedTuple):
 
 def split_rows(text: str) -> list[Row]:
     """Split each line at the separator that most lines use. Comments and empty rows go."""
-    lines = []
-    for line, content in content_lines(unicodedata.normalize("NFC", text), "#%"):
-        if not _EXCEL_SEPARATOR.match(content):
-            lines.append((line, content if '"' in content else _REMARK.sub("", content)))
-            require_at_most(MAX_EDGES, len(lines), "rows", line)
+    lines = _lines(text)
     sample = [_QUOTED.sub("x", content) for _, content in lines[-_SAMPLE:]]
     are_lists = 2 * sum(bool(_LISTED.match(content)) for content in sample) > len(sample)
     separator = _separator(sample)
@@ -54,29 +51,43 @@ def split_rows(text: str) -> list[Row]:
     return rows
 
 
+def _lines(text: str) -> list[tuple[int, str]]:
+    if failed := _FAILED_FORMULA.search(text):
+        line = text.count("\n", 0, failed.start()) + 1
+        raise fault(line, f"the spreadsheet error {failed[0]} stands in place of a value")
+    lines = []
+    for line, content in content_lines(text, "#%"):
+        if not _EXCEL_SEPARATOR.match(content):
+            lines.append((line, content if '"' in content else _ATTRIBUTES.sub("", content)))
+            require_at_most(MAX_EDGES, len(lines), "rows", line)
+    if all(_QUOTED.fullmatch(content) for _, content in lines):  # saved as a single column
+        return [(line, content[1:-1]) for line, content in lines]
+    return lines
+
+
 def _separator(sample: Sequence[str]) -> str:
     if not any(map(_SPACED_NUMBERS.match, sample)):  # "1 2 0,5" has a decimal comma
-        for separator in "\t;,|":
+        for separator in "\t;,":
             if 2 * sum(separator in content for content in sample) > len(sample):
                 return separator
     return " "
 
 
 def _list_cells(content: str) -> list[str]:
-    head, _, tail = content.partition(":")
+    head, _, tail = _REMARK.sub("", content).partition(":")
     neighbours = tail.replace(";", ",").rstrip(", ").split("," if "," in tail else None)
-    return [cell.strip() for cell in (head, *neighbours)]
+    return [tidy(cell) for cell in (head, *neighbours)]
 
 
 def _cells(content: str, separator: str, line: int) -> list[str]:
     if separator == " ":
-        content = " ".join(content.split()).rstrip(",; ")
+        content = " ".join(_REMARK.sub("", content).split()).rstrip(",; ")
     elif separator != "\t":
         content = content.strip()
     try:
         # The strict dialect takes no space after a closing quote.
-        content = re.sub(f'" +(?={re.escape(separator)}|$)', '"', content)
+        content = re.sub(f'" ++(?={re.escape(separator)}|$)', '"', content)
         cells = next(csv.reader([content], delimiter=separator, skipinitialspace=True, strict=True))
-    except csv.Error as error:
-        raise fault(line, f"a cell is badly quoted, or too long: {error}") from None
-    return [cell.strip() for cell in cells]
+    except csv.Error:
+        raise fault(line, "a cell is badly quoted, spans lines, or is too long") from None
+    return [tidy(cell) for cell in cells]

@@ -15,9 +15,9 @@ from hybridqc.formats.headings import Columns, drop_titles, find_header
 from hybridqc.formats.limits import MAX_VERTICES
 from hybridqc.formats.matrix import Matrix
 from hybridqc.formats.rows import Row, split_rows
-from hybridqc.formats.text import INTEGER, NUMBER, declared, fault, quote, require_declared
+from hybridqc.formats.text import INTEGER, NUMBER, fault, quote, require_at_most
 
-_WHOLE = re.compile(r"(?:0|-?[1-9][0-9]{0,14})(?:\.0*+)?|[0-9]\.[0-9]++[eE]\+0[0-9]")
+_WHOLE = re.compile(r"(?:0|-?[1-9][0-9]{0,14})(?:\.0*+)?|[0-9](?:\.[0-9]++)?[eE]\+0[0-9]")
 _ARROW = re.compile(r"[-<>=]+")
 
 
@@ -31,42 +31,53 @@ def read_table(text: str, layout: str | None = None) -> Graph:
         matrix = Matrix.of(rows)
         if layout or matrix.is_likely():
             return matrix.graph()
-    if layout != "adjlist" and (header := find_header(rows)):
-        return _edge_list(*header, guessing=guessing)
-
-    columns, body = drop_titles(rows, layout)
-    if layout is None and columns == Columns():
+    header = None if layout == "adjlist" else find_header(rows)
+    columns, body = header or drop_titles(rows, layout)
+    if not body:
+        raise fault(None, "there are no edges under the header: is the file cut short?")
+    if layout is None and not header and columns == Columns():
         if counted := _counted_edge_list(body):
             return counted
         layout = _layout(body)
     if layout == "adjlist":
-        return _adjacency_list(body)
+        return _adjacency_list(body, guessing=guessing)
+    widths = {len(row.cells) for row in body[:-1]}
+    if text[-1].isalnum() and len(widths) == 1 and len(body[-1].cells) < min(widths):
+        raise fault(body[-1].line, "the last row is incomplete: is the file cut short?")
     return _edge_list(columns, body, guessing=guessing)
 
 
 def _layout(rows: Sequence[Row]) -> str:
     """Tell whether the cells after the second are neighbours, or weights and the like."""
     lists = {row.cells[0]: row.cells[1:] for row in rows}
+    ends = {cell for row in rows for cell in row.cells[:2]}
     further = {cell for row in rows for cell in row.cells[2:]}
     widths = {len(row.cells) for row in rows}
-    is_closed = all(cell in lists for cells in lists.values() for cell in cells)
+    if lists.keys() == {"c"}:
+        raise fault(rows[-1].line, "there are only DIMACS comments: is the file cut short?")
+    if not further:
+        return "edgelist"
+    if len(rows) > 2 and ends <= {"0", "1"}:
+        raise fault(rows[0].line, "this seems to be a matrix, with something else in its rows")
+
     if len(lists) == len(rows) and further & lists.keys():
-        arcs = {(u, v) for u, cells in lists.items() for v in cells}
-        is_simple = all(len(set(row.cells)) == len(row.cells) for row in rows)
+        arcs = {(u, v) for u, neighbours in lists.items() for v in neighbours}
+        is_closed = (ends | further) <= lists.keys()
         if is_closed and (len(widths) > 1 or all((v, u) in arcs for u, v in arcs)):
             return "adjlist"
+        is_simple = all(len(set(row.cells)) == len(row.cells) for row in rows)
         is_doubtful = widths != {3} or (is_closed and is_simple)
-    else:
-        # Words after two names may be a name with a space in it, prose, or a list cut short.
-        is_doubtful = len(lists) == len(rows) and (
-            max(widths) > 3 and all(map(INTEGER.fullmatch, further))
-        )
+    elif all(map(INTEGER.fullmatch, further)):  # perhaps the first few adjacency lists
+        is_doubtful = len(lists) == len(rows) and max(widths) > 3
+    else:  # perhaps prose, or names with spaces in them
+        are_words = not any(map(NUMBER.fullmatch, ends | further))
+        is_doubtful = are_words and (len(widths) > 1 or len(rows) == 1)
     if is_doubtful:
-        row = max(rows, key=lambda row: len(row.cells))
-        cause = "this may be an edge with weights, or a vertex with its neighbours"
-        raise fault(
-            row.line, f"{cause}: give the format, edgelist or adjlist, if the file is whole"
+        line, cells, _ = max(rows, key=lambda row: len(row.cells))
+        cause = (
+            f"cannot tell if {quote(' '.join(cells))} is an edge or a vertex with its neighbours"
         )
+        raise fault(line, f"{cause}: if the file is a whole graph, give its format")
     return "edgelist"
 
 
@@ -76,21 +87,21 @@ def _counted_edge_list(rows: Sequence[Row]) -> Graph | None:
     ends = {cell for row in body for cell in row.cells[:2]}
     if len(first) != 2 or len(body) < 2 or not all(map(INTEGER.fullmatch, [*first, *ends])):
         return None
+    order, size = map(int, first)
     numbers = set(map(int, ends))
-    if not 0 <= min(numbers) <= max(numbers) <= int(first[0]) <= int(first[1]):
+    if not 0 <= min(numbers) <= max(numbers) <= order <= size:
         return None
-    order = declared(first[0], MAX_VERTICES, "vertices", line)
-    require_declared(int(first[1]), len(body), "edges", line)
     vertices = range(order) if 0 in numbers else range(1, order + 1)
     graph = _edge_list(Columns(), body, guessing=True)
+    if size != len(body) or not all(vertex in vertices for vertex in graph):
+        cause = f"this seems to declare {order} vertices and {size} edges, which do not follow"
+        raise fault(line, f"{cause}: if it is an edge, give the format edgelist")
+    require_at_most(MAX_VERTICES, order, "vertices", line)
     graph.add_nodes_from(vertices)
-    require_declared(order, len(graph), "vertices", line)
     return graph
 
 
 def _edge_list(columns: Columns, rows: Sequence[Row], *, guessing: bool) -> Graph:
-    if not rows:
-        raise fault(None, "there are no edges under the header: is the file cut short?")
     edges = []
     for line, cells, _ in rows:
         if len(cells) <= max(columns.source, columns.target):
@@ -106,7 +117,7 @@ def _edge_list(columns: Columns, rows: Sequence[Row], *, guessing: bool) -> Grap
     return builder.build()
 
 
-def _adjacency_list(rows: Sequence[Row]) -> Graph:
+def _adjacency_list(rows: Sequence[Row], *, guessing: bool) -> Graph:
     builder = GraphBuilder()
     heads: set[Vertex] = set()
     for line, (u, *neighbours), listed in _named(rows):
@@ -118,17 +129,17 @@ def _adjacency_list(rows: Sequence[Row]) -> Graph:
         builder.add_vertex(u, line)
         for v in neighbours:
             builder.add_edge(u, v, line)
-    if rows[0].listed:
+    if guessing:
         _require_every_list(rows)
     return builder.build()
 
 
 def _require_every_list(rows: Sequence[Row]) -> None:
-    """Where some edge is listed from both ends, all must be, or the file has lost its end."""
+    """Refuse lists that give edges from both ends, but for those that a cut would lose."""
     arcs = {(row.cells[0], v): row.line for row in rows for v in row.cells[1:] if v != row.cells[0]}
     one_way = [(u, v) for u, v in arcs if (v, u) not in arcs]
-    heads = {row.cells[0] for row in rows[:-1]}
-    if one_way and len(one_way) < len(arcs) and not any(v in heads for _, v in one_way):
+    earlier = {row.cells[0] for row in rows[:-1]}
+    if 0 < len(one_way) < len(arcs) and not any({u, v} <= earlier for u, v in one_way):
         u, v = one_way[0]
         cause = f"vertex {quote(v)} does not list {quote(u)} in return: is the file cut short?"
         raise fault(arcs[u, v], cause)

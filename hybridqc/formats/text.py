@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from hybridqc.errors import InvalidInput
@@ -22,6 +23,12 @@ def fault(line: int | None, cause: str) -> InvalidInput:
 def quote(text: str) -> str:
     """Return a user's text for a message: short, and with control characters escaped."""
     return repr(text if len(text) <= 40 else text[:40] + "...")
+
+
+def tidy(text: str) -> str:
+    """Trim ``text`` and compose its accents, unless it is long: composing can be quadratic."""
+    text = text.strip()
+    return unicodedata.normalize("NFC", text) if len(text) <= 256 else text
 
 
 def filled_lines(text: str) -> Iterator[tuple[int, str]]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import TypeAlias
 
-from hybridqc.formats.builder import Graph, GraphBuilder, vertex_number
+import networkx as nx
+
+from hybridqc.formats.builder import Graph, GraphBuilder, stops_early, vertex_number
 from hybridqc.formats.limits import MAX_VERTICES
 from hybridqc.formats.text import declared, fault, field_lines, quote
 
@@ -46,7 +47,8 @@ def read_hcp(text: str) -> Graph:
         if fields not in (["-1"], ["eof"]):
             raise fault(line, f"{quote(' '.join(fields))} comes after the end of the edges")
     graph = builder.build()
-    if not has_trailer and _seems_cut(graph, text):
+    # Without a trailer nothing marks the end, so look for what a cut leaves.
+    if not has_trailer and (nx.number_of_isolates(graph) > 1 or stops_early(graph, text)):
         cause = "the file seems cut short: if it is whole, end it with the lines -1 and EOF"
         raise fault(text.rstrip().count("\n") + 1, cause)
     return graph
@@ -87,10 +89,3 @@ def _adjacency_list(lines: _Lines, builder: GraphBuilder, order: int) -> bool:
     if head is not None:
         raise fault(line, f"the list of vertex {head} lacks its -1: is the file cut short?")
     return False
-
-
-def _seems_cut(graph: Graph, text: str) -> bool:
-    """Nothing marks the end of a file without a trailer, so look for what a cut leaves."""
-    degrees = [len(neighbours) for neighbours in graph.adj.values()]
-    stops_within_a_line = not re.search(r"\n[ \t]*+\Z", text)
-    return degrees.count(0) > 1 or (stops_within_a_line and min(degrees, default=2) < 2)
