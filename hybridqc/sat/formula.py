@@ -2,16 +2,90 @@
 
 from __future__ import annotations
 
+import numbers
+import reprlib
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
+
+from hybridqc.errors import InvalidInput, require_count
+
+Clause = tuple[int, ...]
+Clauses = tuple[Clause, ...]
+Assignment = list[int]
+"""For each variable in turn, the literal that is true."""
 
 
 @dataclass(frozen=True)
 class Formula:
     """A 3-CNF formula over the variables 1 to ``variables``; a literal is a signed variable.
 
-    >>> Formula(2, ((1, -2), (2,))).variables
-    2
+    A repeated literal counts once. Short, empty and tautological clauses are kept.
+
+    >>> formula = Formula(2, ((1, -2, 1), (2,)))
+    >>> formula.clauses
+    ((1, -2), (2,))
+    >>> formula.satisfied_by([1, 2]), formula.satisfied_by([-1, 2])
+    (True, False)
     """
 
     variables: int
-    clauses: tuple[tuple[int, ...], ...]
+    clauses: Clauses
+
+    def __post_init__(self) -> None:
+        variables = require_count("the number of variables", self.variables)
+        clauses = _read_clauses(self.clauses)
+        for index, clause in enumerate(clauses):
+            require_within(f"clauses[{index}]", clause, variables)
+        object.__setattr__(self, "variables", variables)
+        object.__setattr__(self, "clauses", clauses)
+
+    @classmethod
+    def of(cls, formula: Formula | Iterable[Iterable[int]]) -> Formula:
+        """Return a formula as it is, or make one of clauses, up to their highest variable.
+
+        >>> Formula.of([[1, -3], [2]])
+        Formula(variables=3, clauses=((1, -3), (2,)))
+        """
+        if isinstance(formula, Formula):
+            return formula
+        clauses = _read_clauses(formula)
+        highest = max((abs(literal) for clause in clauses for literal in clause), default=0)
+        return cls(highest, clauses)
+
+    def satisfied_by(self, assignment: Iterable[int]) -> bool:
+        """Say whether every clause holds one of the literals in ``assignment``."""
+        true = set(assignment)
+        return not any(map(true.isdisjoint, self.clauses))
+
+
+def read_literals(what: str, literals: object) -> tuple[int, ...]:
+    """Return the distinct literals in order, as ints."""
+    listed = _listed(what, literals, "literals")
+    for literal in listed:
+        if isinstance(literal, bool) or not isinstance(literal, numbers.Integral) or not literal:
+            raise InvalidInput(f"{what} holds {literal!r}, but a literal is a non-zero integer")
+    return tuple(dict.fromkeys(map(int, listed)))
+
+
+def require_within(what: str, literals: Iterable[int], variables: int) -> None:
+    """Refuse a literal whose variable the formula does not have."""
+    highest = max(map(abs, literals), default=0)
+    if highest > variables:
+        raise InvalidInput(f"{what} has variable {highest}, but the formula has only {variables}")
+
+
+def _read_clauses(given: object) -> Clauses:
+    clauses = []
+    for index, literals in enumerate(_listed("a formula", given, "clauses")):
+        clause = read_literals(f"clauses[{index}]", literals)
+        if len(clause) > 3:
+            raise InvalidInput(f"clauses[{index}] has {len(clause)} literals; 3-SAT allows three")
+        clauses.append(clause)
+    return tuple(clauses)
+
+
+def _listed(what: str, value: object, items: str) -> list[Any]:
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+        raise InvalidInput(f"{what} must be a list of {items}, got {reprlib.repr(value)}")
+    return list(value)
