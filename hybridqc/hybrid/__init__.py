@@ -1,8 +1,18 @@
 """Section 3 of the paper: the problem protocol, the driver, and the speedup calculus."""
 
+from hybridqc.hybrid.checker import check_problem
 from hybridqc.hybrid.driver import solve
 from hybridqc.hybrid.planning import DryRun, dry_run
 from hybridqc.hybrid.problem import Problem
 from hybridqc.hybrid.results import Counters, Dispatch, Result
 
-__all__ = ["Counters", "Dispatch", "DryRun", "Problem", "Result", "dry_run", "solve"]
+__all__ = [
+    "Counters",
+    "Dispatch",
+    "DryRun",
+    "Problem",
+    "Result",
+    "check_problem",
+    "dry_run",
+    "solve",
+]
