@@ -1,0 +1,144 @@
+"""Whole runs, against python-sat."""
+
+import json
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+from hypothesis import given
+
+from hybridqc import sat
+from hybridqc.errors import InvalidInput
+from hybridqc.hybrid import dry_run
+from tests.sat.plain import false_clauses, formulas, random_formula, satisfiable, true_variables
+
+slow = pytest.mark.slow
+
+
+def solved(formula, qubits, **options):
+    result = sat.solve(formula, qubits=qubits, seed=1, **options)
+    assert result.satisfiable == satisfiable(formula)
+    assert result.max_qubits <= qubits
+    if result.satisfiable:
+        assert list(map(abs, result.assignment)) == list(range(1, formula.variables + 1))
+        assert not false_clauses(formula.clauses, true_variables(result.assignment))
+    else:
+        assert result.assignment is None
+    assert result.error_bound == (1e-6 if result.quantum_calls and not result.satisfiable else 0)
+    return result
+
+
+def near_threshold(seed, sizes):
+    variables = sizes[seed % len(sizes)]
+    return random_formula(seed, variables, 5 * variables, lengths=(2, *[3] * 15))
+
+
+def test_classical_answers():
+    results = [solved(near_threshold(seed, range(1, 17)), 0) for seed in range(400)]
+    assert min(Counter(result.satisfiable for result in results).values()) > 100
+    assert not any(result.quantum_calls for result in results)
+
+
+@given(formulas(6, 20))
+def test_classical_answers_on_odd_formulas(formula):
+    solved(formula, 0)
+
+
+@pytest.mark.parametrize(
+    ("construction", "budgets", "seeds"),
+    [
+        ("list", (12, 24), range(40)),
+        ("paper", (200,), range(10)),
+        pytest.param("auto", (11, 14, 24), range(40, 300), marks=slow),
+        pytest.param("paper", (45, 200), range(10, 50), marks=slow),
+    ],
+)
+def test_answers_with_quantum_calls(construction, budgets, seeds):
+    by_search = Counter()
+    for seed in seeds:
+        formula, qubits = near_threshold(seed, range(4, 9)), budgets[seed % len(budgets)]
+        result = solved(formula, qubits, construction=construction, engine="folded")
+        if result.dispatches:
+            by_search[result.dispatches[-1].found] += 1
+    assert min(by_search[True], by_search[False]) >= len(seeds) // 8
+
+
+@pytest.mark.parametrize(("clauses", "answer"), [(42, True), (70, False)])
+def test_paper_on_ten_variables(clauses, answer):
+    result = solved(random_formula(1, 10, clauses), 200, construction="paper")
+    assert result.satisfiable == result.dispatches[-1].found == answer
+    assert {dispatch.size for dispatch in result.dispatches} == {3}
+
+
+def test_twenty_variables_on_forty_qubits():
+    result = solved(random_formula(1, 20, 91), 40)
+    assert result.dispatches[-1].found
+
+
+@pytest.mark.parametrize("options", [{"engine": "gates"}, {"search": "randomised"}])
+def test_options_reach_the_driver(options):
+    result = solved(random_formula(4, 5, 20), 10, **options)
+    assert result.dispatches[-1].found
+    assert result.engine == options.get("engine", result.engine)
+
+
+@slow
+def test_workers():
+    formula = random_formula(0, 14, 100)
+    assert solved(formula, 0, workers=2).classical_nodes == solved(formula, 0).classical_nodes
+
+
+def test_a_dry_run_counts_the_same_calls():
+    formula = random_formula(0, 7, 60)
+    result, plan = (
+        solved(formula, 14),
+        dry_run(sat.ThreeSat(), sat.ThreeSat.root(formula), qubits=14),
+    )
+    assert plan.oracle_queries == result.oracle_queries > 0
+
+
+def test_a_small_budget_is_told_what_would_do():
+    formula = random_formula(0, 7, 60)
+    needed = solved(formula, 3).qubits_needed
+    assert solved(formula, needed).quantum_calls > 0
+
+
+@pytest.mark.parametrize("qubits", [0, 20])
+@pytest.mark.parametrize(
+    ("formula", "assignment"),
+    [
+        ([], []),
+        ([[]], None),
+        ([[1], [2, 3], []], None),
+        ([[1], [-1]], None),
+        ([[2, -2]], [-1, -2]),
+        ([[2, 2, 2, 2]], [-1, 2]),
+        (sat.Formula(3, [[2]]), [-1, 2, -3]),
+    ],
+)
+def test_edge_cases(formula, assignment, qubits):
+    result = sat.solve(formula, qubits=qubits)
+    assert (result.satisfiable, result.assignment) == (assignment is not None, assignment)
+
+
+def test_result_as_json_and_text():
+    values = json.loads(json.dumps(solved(sat.Formula(2, [[1], [-2]]), 0).to_dict()))
+    assert list(values.items())[:2] == [("satisfiable", True), ("assignment", [1, -2])]
+    assert not values.keys() & {"answer", "witness"}
+    assert values["quantum_calls"] == 0
+    assert str(sat.solve([[]], qubits=0)).startswith("Satisfiable: no\nClassical:")
+
+
+@pytest.mark.parametrize("options", [{"qubits": -1}, {"construction": "walk"}, {"engine": "?"}])
+def test_bad_options(options):
+    with pytest.raises(InvalidInput, match=next(iter(options))):
+        sat.solve([[1]], **{"qubits": 0} | options)
+
+
+def test_a_classical_run_loads_no_simulator():
+    script = (
+        "import sys, hybridqc.sat; hybridqc.sat.solve([[1, 2], [-1]], qubits=0);"
+        "print({'qiskit', 'numba', 'hybridqc.formats'} & sys.modules.keys())"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
