@@ -1,3 +1,56 @@
-"""Divide-and-conquer hybrid algorithms for small quantum computers, as Qiskit circuits."""
+"""Divide-and-conquer hybrid algorithms for small quantum computers, as Qiskit circuits.
+
+>>> import hybridqc, networkx as nx
+>>> hybridqc.solve(nx.petersen_graph(), qubits=12, seed=1).hamiltonian
+False
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from hybridqc.errors import (
+    AlreadySolved,
+    CircuitError,
+    HybridQCError,
+    Interrupted,
+    InvalidInput,
+    JobFailed,
+    Undecided,
+)
 
 __version__ = "0.1.0"
+
+__all__ = [
+    "AlreadySolved",
+    "CircuitError",
+    "HybridQCError",
+    "Interrupted",
+    "InvalidInput",
+    "JobFailed",
+    "Undecided",
+    "compile_oracle",
+    "search_circuit",
+    "solve",
+]
+
+# Everything else loads on first use, so that `hybridqc --help` waits for none of it.
+_FUNCTIONS = {
+    "compile_oracle": "hamiltonian",
+    "search_circuit": "hamiltonian",
+    "solve": "hamiltonian",
+}
+_PACKAGES = ("formats", "hamiltonian", "hybrid", "reports", "reversible", "sat", "search", "sets")
+
+if TYPE_CHECKING:
+    from hybridqc.hamiltonian import compile_oracle, search_circuit, solve
+else:
+
+    def __getattr__(name: str) -> Any:
+        if name in _FUNCTIONS:
+            return getattr(import_module(f"hybridqc.{_FUNCTIONS[name]}"), name)
+        if name in _PACKAGES:
+            return import_module(f"hybridqc.{name}")
+        raise AttributeError(f"module 'hybridqc' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, *_PACKAGES, "__version__"]

@@ -8,7 +8,7 @@ import secrets
 import time
 from concurrent.futures import Executor
 from contextlib import ExitStack, suppress
-from typing import Any
+from typing import Any, TypedDict
 
 from hybridqc.errors import (
     AlreadySolved,
@@ -28,6 +28,24 @@ from hybridqc.search import Searcher
 from hybridqc.search.backends import seconds_left
 
 _STRETCH_SECONDS = 0.1
+
+
+class Options(TypedDict, total=False):
+    """The options of ``solve``, for the functions that pass them on."""
+
+    engine: str
+    search: str
+    error: float
+    seed: int | None
+    shots: int | None
+    simulation_limit: int | None
+    sampler: Any
+    backend: Any
+    pass_manager: Any
+    timeout: float | None
+    progress: bool
+    workers: int | None
+    executor: Executor | None
 
 
 def solve(

@@ -14,7 +14,7 @@ from hybridqc.hybrid.results import Counters, Path
 from hybridqc.search import Oracle, Outcome, Searcher
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class DryRun(Counters):
     """The ``Counters`` that a run would have if no search missed. Nothing was simulated.
 

@@ -46,7 +46,7 @@ class Dispatch:
     error: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Counters:
     """The work that a run has done.
 
@@ -64,7 +64,7 @@ class Counters:
     classical_nodes: int = 0
     branchings: int = 0
     too_costly: int = 0
-    dispatches: tuple[Dispatch, ...] = dataclasses.field(default=(), repr=False)
+    dispatches: tuple[Dispatch, ...] = ()
 
     @property
     def quantum_calls(self) -> int:
@@ -98,6 +98,10 @@ class Counters:
     def __str__(self) -> str:
         return "\n".join(f"{label + ':':<13}{text}" for label, text in self._rows())
 
+    def __repr__(self) -> str:
+        shown = (f"{k}={v!r}" for k, v in self.to_dict().items() if k != "dispatches")
+        return f"{type(self).__name__}({', '.join(shown)})"
+
     def _repr_html_(self) -> str:
         cell = 'style="text-align:left"'
         rows = "".join(
@@ -123,7 +127,7 @@ class Counters:
         return rows
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Result(Counters, Generic[Witness]):
     """The answer of a run, with its ``Counters``.
 

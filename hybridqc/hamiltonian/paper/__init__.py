@@ -1,0 +1,1 @@
+"""The ``paper`` construction: Algorithm 3 as the circuits of section 5."""

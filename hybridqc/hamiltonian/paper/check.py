@@ -1,0 +1,126 @@
+"""Check: does the leaf that X describes hold a Hamiltonian cycle?"""
+
+from __future__ import annotations
+
+from hybridqc.hamiltonian.paper.calculate import terminal_facts
+from hybridqc.hamiltonian.paper.cases import Fact
+from hybridqc.hamiltonian.paper.reference import Algorithm3
+from hybridqc.hamiltonian.paper.sweep import look_up
+from hybridqc.hamiltonian.walk.ports import PortWalk, Step, dart, label
+from hybridqc.hamiltonian.walk.subgraphs import ALWAYS, Subgraphs, parity_of_bit
+from hybridqc.reversible import BIT, Block, Builder, Increment, Register, equals
+from hybridqc.sets import EffEnc
+
+
+class Check(Block):
+    """|EffEnc Z>|h> -> |EffEnc Z>|h XOR Check(G, F, X)>, for a Z that Reduce has made.
+
+    >>> from hybridqc.hamiltonian import Instance
+    >>> from hybridqc.reversible import execute
+    >>> import networkx as nx
+    >>> algorithm = Instance(nx.complete_graph(4)).algorithm3()
+    >>> leaf = EffEnc(algorithm.universe, algorithm.r).encode(algorithm.reduce(0))
+    >>> execute(Check(algorithm), encoding=leaf)["result"]
+    [1]
+    """
+
+    algorithm: Algorithm3
+
+    def signature(self) -> dict[str, int]:
+        return {"encoding": EffEnc(self.algorithm.universe, self.algorithm.r).qubits, "result": BIT}
+
+    def build(self, b: Builder, encoding: Register, result: int) -> None:
+        algorithm = self.algorithm
+        subgraphs = leaf_subgraphs(algorithm)
+        with (
+            terminal_facts(b, algorithm, algorithm.r, encoding) as (faulty, unfinished),
+            b.borrow(subgraphs.bits, "leaf") as leaf,
+            b.computed(ReadLeaf(algorithm), encoding, leaf),
+            b.computed(JoinCycles(subgraphs), leaf),
+            b.borrow(subgraphs.vertex_width + 2, "pointer") as pointer,
+            b.computed(PortWalk(subgraphs), leaf, pointer),
+        ):
+            b.x(result, ~faulty, ~unfinished, *equals(pointer, 0))
+
+
+def leaf_subgraphs(algorithm: Algorithm3) -> Subgraphs:
+    """The cycle covers of all leaves, over a register with three kinds of bit.
+
+    For each unforced edge: it is in F'. Then, for each square: it is isolated, so its first
+    pair of opposite sides is taken; and it is flipped, so the other pair is taken instead.
+    """
+    graph = algorithm.graph
+    chosen = [parity_of_bit(e) if e < graph.unforced else ALWAYS for e in range(len(graph.ends))]
+    for index, square in enumerate(graph.squares):
+        isolated, flipped = (parity_of_bit(graph.unforced + 2 * index + k) for k in (0, 1))
+        for side, edge in enumerate(square.edges):
+            chosen[edge] ^= flipped if side % 2 else flipped ^ isolated
+    return Subgraphs(graph, graph.unforced + 2 * len(graph.squares), tuple(chosen))
+
+
+class ReadLeaf(Block):
+    """Writes which edges X forces, and which squares it isolates."""
+
+    algorithm: Algorithm3
+
+    def signature(self) -> dict[str, int]:
+        encoding = Check(self.algorithm).registers["encoding"]
+        return {"encoding": encoding, "leaf": leaf_subgraphs(self.algorithm).bits}
+
+    def build(self, b: Builder, encoding: Register, leaf: Register) -> None:
+        algorithm, graph = self.algorithm, self.algorithm.graph
+        forced = {Fact(e, forced=True, deleted=False): leaf[e] for e in range(graph.unforced)}
+        look_up(b, algorithm, algorithm.r, encoding, forced)
+        # At a leaf without faults, a side is forced unless the square is isolated.
+        for square, isolated in zip(graph.squares, leaf[graph.unforced :: 2], strict=True):
+            b.x(isolated, *(~leaf[edge] for edge in square.edges))
+
+
+class JoinCycles(Block):
+    """Flips each isolated square in turn if that merges two cycles of the cover.
+
+    One cycle is left exactly if the leaf is connected (Proposition 5).
+    """
+
+    subgraphs: Subgraphs
+
+    def signature(self) -> dict[str, int]:
+        return {"leaf": self.subgraphs.bits}
+
+    def build(self, b: Builder, leaf: Register) -> None:
+        graph, width = self.subgraphs.graph, self.subgraphs.vertex_width
+        for index, square in enumerate(graph.squares):
+            place = graph.unforced + 2 * index
+            start = dart(graph, square.vertices[0], square.edges[0])
+            with (
+                b.borrow(width + 2, "pointer") as pointer,
+                b.borrow(width, "visits") as visits,
+                b.borrow_bit("not flipped") as zero,
+                b.computed(Builder.xor, pointer, start),
+                # The walk must not read the bit that it decides, or it could not be undone.
+                b.computed(
+                    CountVisits(self.subgraphs, square.vertices[2]),
+                    (*leaf[: place + 1], zero, *leaf[place + 2 :]),
+                    pointer,
+                    visits,
+                ),
+            ):
+                b.x(leaf[place + 1], leaf[place], *equals(visits, 0))
+
+
+class CountVisits(Block):
+    """Walks n - 1 steps, and counts how often they end on ``vertex``."""
+
+    subgraphs: Subgraphs
+    vertex: int
+
+    def signature(self) -> dict[str, int]:
+        return {**Step(self.subgraphs).registers, "visits": self.subgraphs.vertex_width}
+
+    def build(self, b: Builder, choice: Register, pointer: Register, visits: Register) -> None:
+        step, count = Step(self.subgraphs), Increment(len(visits))
+        with b.borrow_bit("there") as there:
+            for _ in range(self.subgraphs.graph.n - 1):
+                b.call(step, choice, pointer)
+                with b.computed(Builder.x, there, *equals(pointer[2:], label(self.vertex))):
+                    b.call(count, there, visits)

@@ -1,0 +1,106 @@
+"""The walk with the fewest Toffolis: a pointer (previous, current), as in an XOR-linked list."""
+
+from __future__ import annotations
+
+from hybridqc.hamiltonian.walk.periods import checkpoints
+from hybridqc.hamiltonian.walk.subgraphs import ALWAYS, Subgraphs, xor_if
+from hybridqc.reversible import BIT, Block, Builder, Register, equals
+
+
+class LinkedOracle(Block):
+    """Negates the inputs whose subgraph is a Hamiltonian cycle, in about 8 n^2 Toffolis.
+
+    >>> from hybridqc import compile_oracle
+    >>> import networkx as nx
+    >>> oracle = compile_oracle(nx.tutte_graph(), construction="walk", optimize="toffolis")
+    >>> isinstance(oracle.block, LinkedOracle), oracle.cost.toffoli < 8 * 46**2
+    (True, True)
+    """
+
+    subgraphs: Subgraphs
+
+    def signature(self) -> dict[str, int]:
+        return {"search": self.subgraphs.bits}
+
+    def build(self, b: Builder, search: Register) -> None:
+        subgraphs, width = self.subgraphs, self.subgraphs.vertex_width
+        with (
+            b.borrow(width, "previous") as previous,
+            b.borrow(width, "current") as current,
+            b.borrow_bit("home early") as early,
+            b.computed(LinkedWalk(subgraphs), search, previous, current, early),
+            b.borrow(2, "edges at home") as edges,
+            b.computed(_read_home, subgraphs, search, edges),
+            b.borrow_bit("stranded") as stranded,
+            b.computed(Builder.x, stranded, *equals(edges, 0)),
+        ):
+            # The registers have changed roles n times, and a cubic graph's n is even.
+            b.z(*equals(previous, 0), ~early, ~stranded)
+
+
+class LinkedWalk(Block):
+    """Walks n steps from vertex 0, and sets ``early`` if the period properly divides n."""
+
+    subgraphs: Subgraphs
+
+    def signature(self) -> dict[str, int]:
+        width = self.subgraphs.vertex_width
+        return {"choice": self.subgraphs.bits, "previous": width, "current": width, "early": BIT}
+
+    def build(
+        self, b: Builder, choice: Register, previous: Register, current: Register, early: int
+    ) -> None:
+        graph = self.subgraphs.graph
+        first, second, _ = graph.incident[0]
+        for edge, parity in (first, 0), (second, ALWAYS):
+            xor_if(b, current, graph.across(edge, 0), choice, self.subgraphs.chosen[first] ^ parity)
+        step, looks = Advance(self.subgraphs), checkpoints(graph.n)
+        for time in range(1, graph.n + 1):
+            b.call(step, choice, previous, current)
+            previous, current = current, previous
+            if time in looks:
+                b.x(early, *equals(previous, 0))
+
+
+class Advance(Block):
+    """XORs both chosen neighbours of ``current`` into ``previous``, leaving the next vertex."""
+
+    subgraphs: Subgraphs
+
+    def signature(self) -> dict[str, int]:
+        width = self.subgraphs.vertex_width
+        return {"choice": self.subgraphs.bits, "previous": width, "current": width}
+
+    def build(self, b: Builder, choice: Register, previous: Register, current: Register) -> None:
+        graph, chosen = self.subgraphs.graph, self.subgraphs.chosen
+
+        def visit(vertex: int, *here: int) -> None:
+            last, *others = graph.incident[vertex]  # chosen exactly if one of the others is
+            for edge in others:
+                both = graph.across(edge, vertex) ^ graph.across(last, vertex)
+                xor_if(b, previous, both, choice, chosen[edge], *here)
+
+        def iterate(vertices: range, *here: int) -> None:
+            """Unary iteration: halve the range by a bit of ``current``, at two Toffolis a split."""
+            if len(vertices) == 1:
+                visit(vertices[0], *here)
+                return
+            bit = (len(vertices) - 1).bit_length() - 1
+            low, high = vertices[: 1 << bit], vertices[1 << bit :]
+            if not here:
+                iterate(low, ~current[bit])
+                iterate(high, current[bit])
+                return
+            with b.borrow_bit("unary iteration") as half:
+                b.x(half, *here, ~current[bit])
+                iterate(low, half)
+                b.x(half, *here)
+                iterate(high, half)
+                b.x(half, *here, current[bit])
+
+        iterate(range(graph.n))
+
+
+def _read_home(b: Builder, subgraphs: Subgraphs, choice: Register, edges: Register) -> None:
+    for bit, edge in enumerate(subgraphs.graph.incident[0][:2]):
+        xor_if(b, edges, 1 << bit, choice, subgraphs.chosen[edge])
