@@ -5,15 +5,12 @@ from __future__ import annotations
 import json
 import numbers
 import os
-import secrets
-import shutil
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from hybridqc.errors import InvalidInput
 from hybridqc.formats.builder import Graph
-from hybridqc.formats.source import name_of
+from hybridqc.formats.target import write_whole
 
 
 def write_tour(
@@ -29,6 +26,7 @@ def write_tour(
             at ``path`` is then unchanged.
 
     >>> import networkx as nx, tempfile
+    >>> from pathlib import Path
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     write_tour(Path(folder, "c3.tour"), nx.cycle_graph(3), [0, 2, 1], name="c3")
     ...     print(Path(folder, "c3.tour").read_text())
@@ -60,11 +58,7 @@ def write_tour(
         "-1",
         "EOF",
     ]
-    try:
-        _replace(Path(path), "\n".join([*lines, ""]).encode())
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InvalidInput(f"{name_of(path)}: cannot write: {cause}") from None
+    write_whole(path, "\n".join([*lines, ""]).encode())
 
 
 def _numbering(graph: Graph) -> tuple[list[Any], str]:
@@ -77,21 +71,3 @@ def _numbering(graph: Graph) -> tuple[list[Any], str]:
         return nodes, "; number k stands for vertex k-1"
     names = json.dumps([int(node) if are_integers else str(node) for node in nodes])
     return nodes, f"; number k stands for the k-th of the vertices {names}"
-
-
-def _replace(path: Path, data: bytes) -> None:
-    """Write beside ``path`` and rename, so that a failure leaves the old file whole."""
-    if path.exists() and not path.is_file():  # a pipe or a device must stay what it is
-        path.write_bytes(data)
-        return
-    path = Path(os.path.realpath(path))
-    draft = path.with_name(f".{secrets.token_hex(8)}.tmp")
-    try:
-        with draft.open("xb") as file:
-            file.write(data)
-        if path.exists():
-            path.open("ab").close()  # a rename would ignore that the file is read-only
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
