@@ -46,7 +46,14 @@ class HamiltonianResult(hybrid.Result[Cycle]):
     def _answer_rows(self) -> list[tuple[str, str]]:
         if self.cycle is None:
             return [("Answer", "no Hamiltonian cycle")]
-        return [("Answer", "Hamiltonian"), ("Cycle", " ".join(map(str, self.cycle)))]
+        return [("Answer", "Hamiltonian"), ("Cycle", " ".join(map(_spelt, self.cycle)))]
+
+
+def _spelt(node: object) -> str:
+    """Quote a name that would not read as one word."""
+    text = str(node)
+    plain = text.isprintable() and (not isinstance(node, str) or text.split() == [text])
+    return text if plain else repr(text)
 
 
 def solve(

@@ -7,7 +7,7 @@ import os
 import secrets
 import time
 from concurrent.futures import Executor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 from typing import Any, TypedDict
 
 from hybridqc.errors import (
@@ -22,7 +22,7 @@ from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Tally
 from hybridqc.hybrid.parallel import Coordinator, process_pool
 from hybridqc.hybrid.problem import Instance, Problem, Witness, is_disjunction
-from hybridqc.hybrid.progress import progress_bar
+from hybridqc.hybrid.progress import ProgressBar
 from hybridqc.hybrid.results import Result
 from hybridqc.search import Searcher
 from hybridqc.search.backends import seconds_left
@@ -43,7 +43,7 @@ class Options(TypedDict, total=False):
     backend: Any
     pass_manager: Any
     timeout: float | None
-    progress: bool
+    progress: bool | None
     workers: int | None
     executor: Executor | None
 
@@ -63,7 +63,7 @@ def solve(
     backend: Any = None,
     pass_manager: Any = None,
     timeout: float | None = None,
-    progress: bool = False,
+    progress: bool | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> Result[Witness]:
@@ -88,7 +88,7 @@ def solve(
         backend: What to transpile for. By default the sampler's own backend, if it shows one.
         pass_manager: Transpiles each circuit, in place of the preset one for ``backend``.
         timeout: Seconds after which to raise ``Undecided``.
-        progress: Show a bar on standard error, or in the notebook.
+        progress: Whether to show a bar after a second. By default, on a terminal or in a notebook.
         workers: Explore subtrees in this many processes. With ``executor``, the number of
             workers that it has, by default this machine's cores.
         executor: Any ``concurrent.futures.Executor`` to explore subtrees on.
@@ -146,15 +146,15 @@ def deadline_after(timeout: float | None) -> float | None:
 
 
 def run(
-    job: Job, worker: Explorer | Coordinator, deadline: float | None, progress: bool
+    job: Job, worker: Explorer | Coordinator, deadline: float | None, progress: bool | None
 ) -> Result[Any]:
     """Drive ``worker`` to its answer."""
     tally = worker.tally
     try:
-        with progress_bar(progress) as show:
+        with closing(ProgressBar(progress)) as bar:
             while worker.answer is None:
                 worker.advance(min(_STRETCH_SECONDS, seconds_left(deadline) or math.inf), deadline)
-                show(worker.fraction_done(), tally)
+                bar.show(worker.fraction_done(), tally)
     except Undecided as stop:
         raise Undecided(stop.reason, tally.counters()) from None
     except KeyboardInterrupt:

@@ -66,7 +66,7 @@ def dry_run(
     error: float = 1e-6,
     shots: int | None = None,
     timeout: float | None = None,
-    progress: bool = False,
+    progress: bool | None = None,
 ) -> DryRun:
     """Count what ``solve`` would do with a budget, with no simulation limit.
 

@@ -2,30 +2,40 @@
 
 from __future__ import annotations
 
+import sys
+import time
 import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from typing import Any
 
 from hybridqc.hybrid.job import Tally
 
+_DELAY_SECONDS = 1
 _FORMAT = "{percentage:3.0f}% of the tree |{bar}| {elapsed}{postfix}"
 
 
-@contextmanager
-def progress_bar(shown: bool) -> Iterator[Callable[[float, Tally], None]]:
-    """Give a function that shows a fraction and a tally, once a run has taken a second."""
-    if not shown:
-        yield lambda fraction, tally: None
-        return
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # without ipywidgets a notebook gets the text bar
-        from tqdm.auto import tqdm
+class ProgressBar:
+    """Appears once a run has taken a second: if ``shown``, or by default if someone is watching."""
 
-    with tqdm(total=1.0, bar_format=_FORMAT, delay=1, leave=False, miniters=0) as bar:
+    def __init__(self, shown: bool | None) -> None:
+        watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
+        self._shown = watched if shown is None else shown
+        self._due = time.monotonic() + _DELAY_SECONDS
+        self._bar: Any = None
 
-        def show(fraction: float, tally: Tally) -> None:
-            text = f"{tally.classical_nodes:,} nodes, {len(tally.dispatches):,} quantum calls"
-            bar.set_postfix_str(text, refresh=False)
-            bar.update(max(0.0, min(fraction, 1.0) - bar.n))
+    def show(self, fraction: float, tally: Tally) -> None:
+        """Show the share of the tree that is done, and the counters."""
+        if not self._shown or time.monotonic() < self._due:
+            return
+        if self._bar is None:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # without ipywidgets a notebook gets the text bar
+                from tqdm.auto import tqdm
+            self._bar = tqdm(total=1.0, bar_format=_FORMAT, leave=False, miniters=0)
+        text = f"{tally.classical_nodes:,} nodes, {len(tally.dispatches):,} quantum calls"
+        self._bar.set_postfix_str(text, refresh=False)
+        self._bar.update(max(0.0, min(fraction, 0.999) - self._bar.n))
 
-        yield show
+    def close(self) -> None:
+        """Clear the bar."""
+        if self._bar is not None:
+            self._bar.close()

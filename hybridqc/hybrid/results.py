@@ -26,7 +26,7 @@ class Dispatch:
         queries: Oracle calls, over all shots.
         toffoli: The Toffolis of one oracle call.
         found: Whether it gave a verified solution.
-        engine: ``"gates"`` or ``"folded"``, or ``"none"`` in a dry run.
+        engine: ``"gates"``, ``"folded"`` or ``"sampler"``; ``"none"`` in a dry run.
         error: The miss chance that it was allowed.
 
     >>> import hybridqc, networkx as nx
@@ -83,7 +83,7 @@ class Counters:
 
     @property
     def engine(self) -> str | None:
-        """``"gates"``, ``"folded"`` or ``"mixed"``; ``None`` without a quantum call."""
+        """The engine of the dispatches, ``"mixed"`` if they differ, ``None`` if there are none."""
         engines = {dispatch.engine for dispatch in self.dispatches}
         return "mixed" if len(engines) > 1 else next(iter(engines), None)
 
@@ -176,8 +176,9 @@ class Result(Counters, Generic[Witness]):
 
 
 _ENGINE_TEXT = {
-    "gates": "with every gate run",
-    "folded": "folded: oracle gates executed on all inputs, amplification run on Aer",
+    "gates": "with every gate simulated on Aer",
+    "folded": "folded (a simulation method, not a speedup), amplified on Aer",
+    "sampler": "with every gate run on the sampler",
     "none": "counted, not run",
 }
 

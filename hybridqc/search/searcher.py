@@ -118,7 +118,7 @@ class Searcher:
 
         schedule = self.schedule(oracle, error)
         engine = self._choose_engine(oracle, schedule)
-        amplifier = GateAmplifier(oracle) if engine == "gates" else FoldedAmplifier(oracle)
+        amplifier = FoldedAmplifier(oracle) if engine == "folded" else GateAmplifier(oracle)
         measure = run_on_aer if self._device is None else self._device.run
         rng = random.Random(seed)
         queries = shots = 0
@@ -138,7 +138,7 @@ class Searcher:
 
     def _choose_engine(self, oracle: Oracle[Any], schedule: FixedPoint | Randomised) -> str:
         if self._device is not None:
-            return "gates"
+            return "sampler"
         if self._engine != "auto":
             return self._engine
         calls = schedule.rounds if isinstance(schedule, FixedPoint) else schedule.queries

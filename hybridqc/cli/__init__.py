@@ -1,0 +1,5 @@
+"""The ``hybridqc`` command."""
+
+from hybridqc.cli.entry import main
+
+__all__ = ["main"]

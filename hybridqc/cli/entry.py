@@ -1,0 +1,60 @@
+"""Runs a command, and turns each way that it can end into a message and a status."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from hybridqc.cli import status
+from hybridqc.cli.parser import make_parser
+from hybridqc.errors import HybridQCError, JobFailed, Undecided
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run ``hybridqc`` with ``argv``, or with the process's arguments, and return its status.
+
+    >>> main(["solve", "k4", "--qubits", "0"])
+    Graph:       k4, 4 vertices
+    Answer:      Hamiltonian
+    ...
+    0
+    """
+    arguments = make_parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        code: int = import_module(f"hybridqc.cli.{arguments.command}").run(arguments)
+        sys.stdout.flush()
+    except Undecided as stop:
+        status.complain(stop)
+        code = status.TIMED_OUT
+    except KeyboardInterrupt:
+        status.complain("undecided: interrupted")
+        code = status.INTERRUPTED
+    except HybridQCError as error:
+        status.complain(error)
+        code = status.FAILED if isinstance(error, JobFailed) else status.BAD_INPUT
+    except MemoryError:
+        status.complain("out of memory")
+        code = status.FAILED
+    except OSError as error:  # of standard output: every other file has its own message
+        if not isinstance(error, BrokenPipeError):
+            status.complain(error)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        code = status.FAILED
+    if argv is None and code in (status.TIMED_OUT, status.INTERRUPTED):
+        _exit_now(code)
+    return code
+
+
+def _exit_now(code: int) -> None:
+    """Aer cannot be cancelled, and an orderly exit would wait for it."""
+    import multiprocessing
+
+    sys.stdout.flush()
+    for worker in multiprocessing.active_children():
+        worker.terminate()
+    os._exit(code)

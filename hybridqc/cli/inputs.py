@@ -1,0 +1,65 @@
+"""The graphs that a command's GRAPH argument stands for."""
+
+from __future__ import annotations
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, BinaryIO
+
+import networkx as nx
+
+from hybridqc import formats
+from hybridqc.cli import status
+from hybridqc.errors import InvalidInput
+
+
+@dataclass(frozen=True)
+class Item:
+    """One graph, with its forced edges and where it came from."""
+
+    graph: nx.Graph[Any]
+    forced: list[tuple[Any, Any]]
+    index: int
+    name: str
+
+
+def file_or_stdin(argument: str) -> str | BinaryIO:
+    """Return what to read for an argument that may be ``-``."""
+    return sys.stdin.buffer if argument == "-" else argument
+
+
+def for_each_graph(arguments: Namespace, handle: Callable[[Item], None]) -> int:
+    """Handle each graph as it is read. Report the bad ones, and return the exit status."""
+    code = status.ANSWERED
+    source = "standard input" if arguments.graph == "-" else arguments.graph
+    for record in _records(arguments):
+        graph, error = record.graph, record.error
+        name = source if record.line is None else f"{source}, line {record.line}"
+        if graph is not None:
+            try:
+                forced = formats.parse_edges(arguments.forced, graph) if arguments.forced else []
+                handle(Item(graph, forced, record.index, name))
+                continue
+            except InvalidInput as refusal:
+                error = InvalidInput(f"{name}: {refusal}")
+        status.complain(error)
+        code = status.BAD_INPUT
+    return code
+
+
+def _records(arguments: Namespace) -> Iterable[formats.GraphRecord]:
+    text = arguments.graph
+    if text != "-" and not os.path.isfile(text):
+        if formats.is_graph_name(text):
+            return [formats.GraphRecord(0, None, formats.named_graph(text), None)]
+        if not os.path.exists(text):
+            names = ", ".join(formats.GRAPH_NAMES)
+            raise InvalidInput(f"{text}: no such file, nor a built-in name ({names}, gp-N-K)")
+    source = file_or_stdin(text)
+    options = {"format": arguments.format, "encoding": arguments.encoding}
+    if getattr(arguments, "tour", None):  # a tour file holds one cycle
+        return [formats.GraphRecord(0, None, formats.read_graph(source, **options), None)]
+    return formats.read_graphs(source, **options)

@@ -1,0 +1,40 @@
+"""``hybridqc sat``."""
+
+from __future__ import annotations
+
+import json
+import textwrap
+from argparse import Namespace
+
+from hybridqc import sat
+from hybridqc.cli import status
+from hybridqc.cli.inputs import file_or_stdin
+from hybridqc.cli.running import driver_options, undecided_json, undecided_text
+from hybridqc.errors import Interrupted, Undecided
+from hybridqc.formats import read_cnf
+
+
+def run(arguments: Namespace) -> int:
+    """Print the answer in the lines that SAT solvers use, with the counters as comments."""
+    with driver_options(arguments) as options:
+        formula = read_cnf(file_or_stdin(arguments.file), encoding=arguments.encoding)
+        try:
+            result = sat.solve(
+                formula, qubits=arguments.qubits, construction=arguments.construction, **options()
+            )
+        except (Undecided, Interrupted) as stop:
+            if arguments.json:
+                print(json.dumps(undecided_json(stop, "satisfiable", "assignment")))
+            else:
+                print(textwrap.indent(undecided_text(stop), "c "), "s UNKNOWN", sep="\n")
+            raise
+    if arguments.json:
+        print(json.dumps(result.to_dict()))
+        return status.ANSWERED
+    rows = (row for row in str(result).splitlines() if not row.startswith("Assignment"))
+    print(*(f"c {row}" for row in rows), sep="\n")
+    print("s SATISFIABLE" if result.satisfiable else "s UNSATISFIABLE")
+    if result.assignment is not None:
+        literals = " ".join(map(str, [*result.assignment, 0]))
+        print(*(f"v {line}" for line in textwrap.wrap(literals, 76)), sep="\n")
+    return status.ANSWERED
