@@ -35,6 +35,13 @@ class ForcedGraph:
     def __deepcopy__(self, memo: object) -> ForcedGraph:
         return self
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:  # a field of thousands of blocks
+        return hash(self.ends)
+
     @cached_property
     def incident(self) -> list[list[int]]:
         """The edges at each vertex, in order."""

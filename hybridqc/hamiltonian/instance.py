@@ -78,6 +78,11 @@ class Instance:
         # Each kernel vertex has three edges, and lacks as many forced ones as it has spare.
         return 2 * unforced - 2 * (self._core.n - self._forced), unforced
 
+    @property
+    def open_edges(self) -> int:
+        """The number of unforced edges outside the isolated 4-cycles."""
+        return self.kernel_shape[1] - 4 * len(self._isolated_squares())
+
     def cycle(self) -> Cycle | None:
         """Return the Hamiltonian cycle of a terminal instance, or ``None`` if it has none."""
         if self._failed:
@@ -122,8 +127,8 @@ class Instance:
         else:
             vertices = list(range(self._core.n))
             forced = [ends[edge] for edge in sorted(self.forced_edges())]
-        number = {vertex: index for index, vertex in enumerate(vertices)}
         pairs = [ends[edge] for edge in unforced] + forced
+        number = _depth_first_numbers(vertices, pairs[: len(unforced)])
         renumbered = tuple((number[u], number[v]) for u, v in pairs)
         return ForcedGraph(len(vertices), renumbered, len(unforced)), unforced
 
@@ -251,3 +256,18 @@ class _Tables:
         for index, square in enumerate(core.squares):
             for vertex in square.vertices:
                 self.squares_at[vertex].append(index)
+
+
+def _depth_first_numbers(vertices: list[int], edges: list[tuple[int, int]]) -> dict[int, int]:
+    """Number the vertices so that most follow a neighbour: sweeps then share their look-ups."""
+    neighbours: dict[int, list[int]] = {vertex: [] for vertex in vertices}
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    number: dict[int, int] = {}
+    waiting = vertices[::-1]
+    while waiting:
+        if (vertex := waiting.pop()) not in number:
+            number[vertex] = len(number)
+            waiting += neighbours[vertex]
+    return number

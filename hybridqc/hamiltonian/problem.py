@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 
 from hybridqc.errors import AlreadySolved, InvalidInput, require_choice
 from hybridqc.hamiltonian.instance import Instance
-from hybridqc.hamiltonian.paper.oracle import PaperOracle
+from hybridqc.hamiltonian.paper.oracle import PaperOracle, oracle_width
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.source import Cycle
 from hybridqc.hamiltonian.walk.linked import LinkedOracle
@@ -14,6 +14,7 @@ from hybridqc.hamiltonian.walk.ports import PortOracle
 from hybridqc.hamiltonian.walk.subgraphs import even_subgraphs
 from hybridqc.hybrid import Problem
 from hybridqc.search import Oracle
+from hybridqc.sets import EffEnc
 
 CONSTRUCTIONS = ("auto", "paper", "walk")
 OPTIMIZE = ("qubits", "toffolis")
@@ -60,7 +61,8 @@ class HamiltonianCycle(Problem[Instance, Cycle]):
     def min_qubits(self, instance: Instance) -> int:
         vertices, unforced = instance.kernel_shape
         if self._paper:
-            return unforced
+            steps = instance.open_edges  # with kernel=False, r and N are larger still
+            return steps + EffEnc(2 * unforced + steps, steps).qubits
         return unforced - vertices + 1 + self._pointer_qubits(vertices)
 
     def oracle(self, instance: Instance) -> Oracle[Cycle]:
@@ -76,6 +78,7 @@ class HamiltonianCycle(Problem[Instance, Cycle]):
                 PaperOracle(algorithm),
                 decoder(lambda nu: algorithm.cycle_edges(algorithm.reduce(nu))),
                 rarity=1 << graph.size // 2,
+                width=lambda: oracle_width(algorithm),
             )
         subgraphs = even_subgraphs(graph)
         if subgraphs is None:

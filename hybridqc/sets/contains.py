@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from itertools import pairwise
 
 from hybridqc.reversible import BIT, Add, Block, Builder, Register, equals
 from hybridqc.sets.encodings import EffEnc, Enc, digits, element_width, separators
@@ -32,30 +33,53 @@ class Contains(Block):
     def build(self, b: Builder, encoding: Register, element: Register, found: int) -> None:
         width = len(element)
         with ExitStack() as sweep_back:
-            for place in range(1, len(encoding) // 2):
-                window = encoding[2 * max(place - width, 0) : 2 * place + 2]
-                subtract = SubtractGap(width, len(window) // 2 - 1)
+            # No two neighbouring trits are both 2, so one subtraction serves a pair of them.
+            for place in range(1, len(encoding) // 2, 2):
+                window = encoding[2 * max(place - width, 0) : 2 * place + 4]
+                ends = separators(encoding)[place : place + 2]
+                subtract = SubtractGap(width, min(place, width), len(ends))
                 sweep_back.enter_context(b.computed(subtract, window, element))
-                b.x(found, window[-1], *equals(element, 0))
+                with b.computed(_gather, ends):
+                    b.x(found, ends[0], *equals(element, 0))
 
 
 class SubtractGap(Block):
-    """If the last trit of ``window`` is a 2, subtract the number that ends there."""
+    """Subtracts any number that ends in the ``last`` one or two trits of ``window``."""
 
     width: int
-    length: int
+    before: int
+    last: int
 
     def signature(self) -> dict[str, int]:
-        return {"window": 2 * self.length + 2, "element": self.width}
+        return {"window": 2 * (self.before + self.last), "element": self.width}
 
     def build(self, b: Builder, window: Register, element: Register) -> None:
-        with b.borrow(self.width, "gap") as gap, b.computed(self._read, window, gap):
+        with (
+            b.borrow(self.width, "gap") as gap,
+            b.borrow(self.width - 1, "mask") as mask,
+            b.computed(self._read, window, gap, mask),
+        ):
             b.call(Add(self.width).inverse, gap, element)
 
-    def _read(self, b: Builder, window: Register, gap: Register) -> None:
-        end, *before = reversed(separators(window))
-        for bit, digit in enumerate(reversed(digits(window)[:-1])):
-            b.x(gap[bit], digit, end, *equals(before[:bit], 0))
+    def _read(self, b: Builder, window: Register, gap: Register, mask: Register) -> None:
+        ends = separators(window)[self.before :]
+        _gather(b, ends)
+        within = ends[0]  # a number ends here, and has not been passed yet
+        for bit, place in enumerate(reversed(range(self.before))):
+            if bit:
+                b.x(mask[bit - 1], within, ~separators(window)[place + 1])
+                within = mask[bit - 1]
+            b.x(gap[bit], within, digits(window)[place])
+        if self.last == 2:  # a number that ends on the later trit has one more digit
+            for high, low in pairwise(reversed(gap[: self.before + 1])):
+                b.swap(high, low, ends[1])
+            b.x(gap[0], ends[1], digits(window)[self.before])
+
+
+def _gather(b: Builder, ends: Register) -> None:
+    """Leave on the first wire whether either is set."""
+    for wire in ends[1:]:
+        b.x(ends[0], wire)
 
 
 class EffContains(Block):

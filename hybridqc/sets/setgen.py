@@ -56,7 +56,8 @@ class SetGen(Block):
             start, end = end, end + part.qubits
             block = R(self.universe, done, self.steps[done : done + part.size], self.nu_per_step)
             mine = _slice(nu, done, part.size, self.nu_per_step)
-            b.call(block, mine, encoding[:start], encoding[start:end])
+            with b.lend(encoding[end:], "parts still to come"):
+                b.call(block, mine, encoding[:start], encoding[start:end])
             done += part.size
 
 

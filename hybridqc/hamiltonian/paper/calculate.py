@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
+from typing import Any
 
 from hybridqc.errors import InvalidInput
-from hybridqc.hamiltonian.paper.cases import Search
+from hybridqc.hamiltonian.paper.cases import Candidate, Search, count_candidates
 from hybridqc.hamiltonian.paper.reference import Algorithm3
-from hybridqc.hamiltonian.paper.sweep import Sweep
+from hybridqc.hamiltonian.paper.sweep import Visit, counted, sweep
 from hybridqc.reversible import BIT, Add, Block, Builder, Increment, Register, equals
 from hybridqc.sets import EffEnc, element_width
 
 CASES = range(1, 8)
-_COUNTER_WIDTH = len(CASES).bit_length()
 
 
 class CheckAndSelect(Block):
     """The controlled check-and-select block for one ``case`` of step ``i`` (Figure 1).
 
     If ``flag_counter`` is 0 and the case applies, it writes the ``edge`` and the ``action``, and
-    sets ``flag_bit``. Then it adds ``flag_bit`` to ``flag_counter``.
+    sets ``flag_bit``. The counter gains ``flag_bit`` after each candidate that is tried, so it
+    is 0 until one holds, and it remembers which. The case relies on no earlier one applying.
 
     >>> from hybridqc.hamiltonian import Instance
     >>> from hybridqc.reversible import execute
@@ -41,42 +41,40 @@ class CheckAndSelect(Block):
         _check_step(self.algorithm, self.i)
 
     def signature(self) -> dict[str, int]:
-        return {
-            "nu": BIT,
-            "encoding": EffEnc(self.algorithm.universe, self.i - 1).qubits,
-            "edge": element_width(self.algorithm.universe),
-            "action": BIT,
-            "flag_bit": BIT,
-            "flag_counter": _COUNTER_WIDTH,
-        }
+        encoding = EffEnc(self.algorithm.universe, self.i - 1).qubits
+        return {"nu": BIT, "encoding": encoding, **_selection_signature(self.algorithm)}
 
-    def build(
-        self,
-        b: Builder,
-        nu: int,
-        encoding: Register,
-        edge: Register,
-        action: int,
-        flag_bit: int,
-        flag_counter: Register,
-    ) -> None:
-        algorithm, first = self.algorithm, equals(flag_counter, 0)
+    def build(self, b: Builder, nu: int, encoding: Register, *selection: Any) -> None:
+        algorithm, size = self.algorithm, self.i - 1
+        edge, _, flag_bit, flag_counter = selection
+        dummy = 2 * algorithm.m + self.i
+        if self.case == 4:  # cancels below, unless the flag is set in between
+            b.xor(edge, dummy, flag_bit)
+        sweep(b, Select, algorithm, Search(self.case), size, encoding, nu, *selection)
         if self.case == 4:
-            with terminal_facts(b, algorithm, self.i - 1, encoding) as (faulty, unfinished):
-                b.x(flag_bit, *first)
-                b.x(flag_bit, *first, ~faulty, unfinished)
-            b.xor(edge, 2 * algorithm.m + self.i, flag_bit, *first)
-        else:
-            sweep = Sweep(algorithm, Search(self.case), self.i - 1)
-            with swept(b, sweep, encoding) as (position, found):
-                b.x(flag_bit, found, *first)
-                for place, candidate in enumerate(reversed(sweep.candidates), start=1):
-                    b.xor(edge, algorithm.element(candidate.edge), *first, *equals(position, place))
-        if self.case == 2:
+            with counted(b, algorithm, Search.OPEN_EDGE, size, encoding) as open_edges:
+                b.x(flag_bit, *equals((*open_edges, *flag_counter), 0))
+            b.call(Increment(len(flag_counter)), flag_bit, flag_counter)
+            b.xor(edge, dummy, flag_bit)
+
+
+class Select(Visit):
+    """Tries the candidates of one vertex, square or edge."""
+
+    def outputs(self) -> dict[str, int]:
+        return {"nu": BIT, **_selection_signature(self.algorithm)}
+
+    def act(self, b: Builder, candidate: Candidate, holds: list[int], *outputs: Any) -> None:
+        nu, edge, action, flag_bit, flag_counter = outputs
+        first = equals(flag_counter, 0)
+        b.x(flag_bit, *holds, *first)
+        if self.search is not Search.FAULTY_VERTEX:  # its dummy depends on the step
+            b.xor(edge, self.algorithm.element(candidate.edge), flag_bit, *first)
+        if self.search is Search.TWO_FORCED:
             b.x(action, flag_bit, *first)
-        elif self.case > 4:
+        elif self.search.value > 4:
             b.x(action, flag_bit, *first, nu)
-        b.call(Increment(_COUNTER_WIDTH), flag_bit, flag_counter)
+        b.call(Increment(len(flag_counter)), flag_bit, flag_counter)
 
 
 class Calculate(Block):
@@ -97,18 +95,14 @@ class Calculate(Block):
         _check_step(self.algorithm, self.i)
 
     def signature(self) -> dict[str, int]:
-        return {
-            "nu": BIT,
-            "encoding": EffEnc(self.algorithm.universe, self.i - 1).qubits,
-            "element": element_width(self.algorithm.universe),
-        }
+        return step_signature(self.algorithm.universe, self.i - 1)
 
     def build(self, b: Builder, nu: int, encoding: Register, element: Register) -> None:
         with (
             b.borrow(len(element), "edge") as edge,
             b.borrow_bit("action") as action,
             b.borrow_bit("flag bit") as flag_bit,
-            b.borrow(_COUNTER_WIDTH, "flag counter") as flag_counter,
+            b.borrow(_counter_width(self.algorithm), "flag counter") as flag_counter,
             ExitStack() as undo,
         ):
             for case in CASES:
@@ -120,27 +114,24 @@ class Calculate(Block):
             b.call(Add(len(element)), edge, element)
 
 
-@contextmanager
-def swept(b: Builder, sweep: Sweep, encoding: Register) -> Iterator[tuple[Register, int]]:
-    """Give the position and the flag that ``sweep`` finds, and uncompute them afterwards."""
-    with (
-        b.borrow(sweep.registers["position"], "position") as position,
-        b.borrow_bit("found") as found,
-        b.computed(sweep, encoding, position, found),
-    ):
-        yield position, found
+def step_signature(universe: int, size: int) -> dict[str, int]:
+    """Return the registers of a Calculate that follows ``size`` earlier steps."""
+    encoding = EffEnc(universe, size).qubits
+    return {"nu": BIT, "encoding": encoding, "element": element_width(universe)}
 
 
-@contextmanager
-def terminal_facts(
-    b: Builder, algorithm: Algorithm3, size: int, encoding: Register
-) -> Iterator[tuple[int, int]]:
-    """Give two wires: some vertex is faulty; some unforced edge is on no isolated 4-cycle."""
-    with (
-        swept(b, Sweep(algorithm, Search.FAULTY_VERTEX, size), encoding) as (_, faulty),
-        swept(b, Sweep(algorithm, Search.OPEN_EDGE, size), encoding) as (_, unfinished),
-    ):
-        yield faulty, unfinished
+def _selection_signature(algorithm: Algorithm3) -> dict[str, int]:
+    return {
+        "edge": element_width(algorithm.universe),
+        "action": BIT,
+        "flag_bit": BIT,
+        "flag_counter": _counter_width(algorithm),
+    }
+
+
+def _counter_width(algorithm: Algorithm3) -> int:
+    """Room for every candidate, and for the test that ends case 4."""
+    return (1 + sum(count_candidates(algorithm.graph, search) for search in Search)).bit_length()
 
 
 def _check_step(algorithm: Algorithm3, i: int) -> None:

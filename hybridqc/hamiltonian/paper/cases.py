@@ -64,6 +64,11 @@ def _unforced(edge: int) -> Literal:
     return Fact(edge, forced=True, deleted=True), False
 
 
+def _neither(edge: int) -> tuple[Literal, Literal]:
+    """Unforced, for a search that has to look up both facts anyway."""
+    return _forced(edge, False), _deleted(edge, False)
+
+
 @lru_cache(maxsize=2 * len(Search))
 def candidates(graph: ForcedGraph, search: Search) -> list[list[Candidate]]:
     """Return the candidates for each vertex, square or edge, less what F already decides."""
@@ -74,10 +79,16 @@ def candidates(graph: ForcedGraph, search: Search) -> list[list[Candidate]]:
     return [group for group in groups if group]
 
 
+@lru_cache(maxsize=2 * len(Search))
+def count_candidates(graph: ForcedGraph, search: Search) -> int:
+    """Return how many candidates a search has in all."""
+    return sum(map(len, candidates(graph, search)))
+
+
 def _degree_two(graph: ForcedGraph) -> Iterator[list[Candidate]]:
     for edges in _full_vertices(graph):
         yield [
-            Candidate(e, (_unforced(e), _deleted(g), _deleted(h, False)))
+            Candidate(e, (*_neither(e), _deleted(g), _deleted(h, False)))
             for e, g, h in permutations(edges)
         ]
 
@@ -85,7 +96,7 @@ def _degree_two(graph: ForcedGraph) -> Iterator[list[Candidate]]:
 def _two_forced(graph: ForcedGraph) -> Iterator[list[Candidate]]:
     for edges in _full_vertices(graph):
         yield [
-            Candidate(e, (_unforced(e), _forced(g), _forced(h)))
+            Candidate(e, (*_neither(e), _forced(g), _forced(h)))
             for e, g, h in permutations(edges)
             if g < h
         ]
@@ -95,7 +106,7 @@ def _opposite_corners(graph: ForcedGraph) -> Iterator[list[Candidate]]:
     for _, sides, outer in graph.squares:
         intact = tuple(map(_unforced, sides))
         yield [
-            Candidate(e, (*intact, _unforced(e), _forced(outer[i - 1]), _forced(outer[i - 3])))
+            Candidate(e, (*intact, *_neither(e), _forced(outer[i - 1]), _forced(outer[i - 3])))
             for i, e in enumerate(outer)
         ]
 
@@ -106,9 +117,13 @@ def _faulty_vertex(graph: ForcedGraph) -> Iterator[list[Candidate]]:
         yield [Candidate(edges[0], needs) for needs in (*too_few, tuple(map(_forced, edges)))]
 
 
+# From here on, an edge is deleted only where both ends have two forced edges. So the forced
+# edges alone tell what the next two searches need, at half the look-ups.
+
+
 def _adjacent_corners(graph: ForcedGraph) -> Iterator[list[Candidate]]:
     for _, sides, outer in graph.squares:
-        intact = tuple(map(_unforced, sides))
+        intact = tuple(_forced(side, False) for side in sides)
         yield [
             Candidate(
                 outer[pair[0]], intact + tuple(_forced(outer[i], i not in pair) for i in range(4))
@@ -120,8 +135,8 @@ def _adjacent_corners(graph: ForcedGraph) -> Iterator[list[Candidate]]:
 def _path_end(graph: ForcedGraph) -> Iterator[list[Candidate]]:
     for edges in _full_vertices(graph):
         yield [
-            Candidate(e, (_unforced(e), _forced(g)), _isolating(graph, e))
-            for e, g, _ in permutations(edges)
+            Candidate(e, (_forced(e, False), _forced(g), _forced(h, False)), _isolating(graph, e))
+            for e, g, h in permutations(edges)
         ]
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from hybridqc.hamiltonian.paper.calculate import terminal_facts
-from hybridqc.hamiltonian.paper.cases import Fact
+from hybridqc.hamiltonian.paper.cases import Search
 from hybridqc.hamiltonian.paper.reference import Algorithm3
-from hybridqc.hamiltonian.paper.sweep import look_up
+from hybridqc.hamiltonian.paper.sweep import counted
 from hybridqc.hamiltonian.walk.ports import PortWalk, Step, dart, label
 from hybridqc.hamiltonian.walk.subgraphs import ALWAYS, Subgraphs, parity_of_bit
 from hybridqc.reversible import BIT, Block, Builder, Increment, Register, equals
-from hybridqc.sets import EffEnc
+from hybridqc.sets import EffContains, EffEnc, element_width
 
 
 class Check(Block):
@@ -33,14 +32,15 @@ class Check(Block):
         algorithm = self.algorithm
         subgraphs = leaf_subgraphs(algorithm)
         with (
-            terminal_facts(b, algorithm, algorithm.r, encoding) as (faulty, unfinished),
+            counted(b, algorithm, Search.FAULTY_VERTEX, algorithm.r, encoding) as faults,
+            counted(b, algorithm, Search.OPEN_EDGE, algorithm.r, encoding) as open_edges,
             b.borrow(subgraphs.bits, "leaf") as leaf,
             b.computed(ReadLeaf(algorithm), encoding, leaf),
             b.computed(JoinCycles(subgraphs), leaf),
             b.borrow(subgraphs.vertex_width + 2, "pointer") as pointer,
             b.computed(PortWalk(subgraphs), leaf, pointer),
         ):
-            b.x(result, ~faulty, ~unfinished, *equals(pointer, 0))
+            b.x(result, *equals((*faults, *open_edges, *pointer), 0))
 
 
 def leaf_subgraphs(algorithm: Algorithm3) -> Subgraphs:
@@ -69,8 +69,11 @@ class ReadLeaf(Block):
 
     def build(self, b: Builder, encoding: Register, leaf: Register) -> None:
         algorithm, graph = self.algorithm, self.algorithm.graph
-        forced = {Fact(e, forced=True, deleted=False): leaf[e] for e in range(graph.unforced)}
-        look_up(b, algorithm, algorithm.r, encoding, forced)
+        contains = EffContains(algorithm.universe, algorithm.r)
+        with b.borrow(element_width(algorithm.universe), "element") as element:
+            for edge in range(graph.unforced):
+                with b.computed(Builder.xor, element, algorithm.element(edge)):
+                    b.call(contains, encoding, element, leaf[edge])
         # At a leaf without faults, a side is forced unless the square is isolated.
         for square, isolated in zip(graph.squares, leaf[graph.unforced :: 2], strict=True):
             b.x(isolated, *(~leaf[edge] for edge in square.edges))
@@ -118,9 +121,21 @@ class CountVisits(Block):
         return {**Step(self.subgraphs).registers, "visits": self.subgraphs.vertex_width}
 
     def build(self, b: Builder, choice: Register, pointer: Register, visits: Register) -> None:
-        step, count = Step(self.subgraphs), Increment(len(visits))
-        with b.borrow_bit("there") as there:
-            for _ in range(self.subgraphs.graph.n - 1):
-                b.call(step, choice, pointer)
-                with b.computed(Builder.x, there, *equals(pointer[2:], label(self.vertex))):
-                    b.call(count, there, visits)
+        step, count = Step(self.subgraphs), CountIfEqual(len(visits), label(self.vertex))
+        for _ in range(self.subgraphs.graph.n - 1):
+            b.call(step, choice, pointer)
+            b.call(count, pointer[2:], visits)
+
+
+class CountIfEqual(Block):
+    """Adds one to ``count`` if ``value`` holds ``constant``."""
+
+    width: int
+    constant: int
+
+    def signature(self) -> dict[str, int]:
+        return {"value": self.width, "count": self.width}
+
+    def build(self, b: Builder, value: Register, count: Register) -> None:
+        with b.borrow_bit() as equal, b.computed(Builder.x, equal, *equals(value, self.constant)):
+            b.call(Increment(self.width), equal, count)

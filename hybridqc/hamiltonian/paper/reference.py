@@ -35,7 +35,7 @@ class Algorithm3:
     def of(cls, graph: ForcedGraph, *, kernel: bool) -> Algorithm3:
         """Choose m and r: the least that will do on a kernel, or else the paper's."""
         if kernel:  # each step settles one unforced edge outside the isolated 4-cycles
-            return cls(graph, len(graph.ends), graph.unforced - 4 * graph.isolated_squares)
+            return cls(graph, graph.unforced, graph.unforced - 4 * graph.isolated_squares)
         return cls(graph, len(graph.ends), graph.size // 2 + 4 * graph.size)
 
     @property
