@@ -69,7 +69,10 @@ def empty_circuit(block: Block) -> QuantumCircuit:
     """Return a circuit with the registers of ``block`` and no gates."""
     registers = [QuantumRegister(int(w), name) for name, w in block.registers.items() if w]
     if block.cost.ancillas:
-        registers.append(AncillaRegister(block.cost.ancillas, "ancilla"))
+        name = "ancilla"
+        while name in block.registers:
+            name += "_"
+        registers.append(AncillaRegister(block.cost.ancillas, name))
     return QuantumCircuit(*registers, name=block.name)
 
 
