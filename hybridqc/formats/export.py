@@ -1,0 +1,111 @@
+"""Writing blocks and oracles as OpenQASM 3 and as QPY."""
+
+from __future__ import annotations
+
+import io
+import os
+from typing import Any
+
+from hybridqc.errors import InvalidInput
+from hybridqc.formats import qasm
+from hybridqc.formats.target import write_whole
+from hybridqc.reversible import Block, call_counts
+from hybridqc.reversible.operations import Gate
+from hybridqc.search import Oracle
+
+MAX_QASM_OPERANDS = 20_000_000  # about 250 MB
+MAX_QPY_GATES = 2_000_000  # about 110 MB
+MAX_QPY_CONTROLS = 31  # the format keeps a gate's control state in 32 bits
+
+
+def to_qasm(x: Block | Oracle[Any]) -> str:
+    """Return a block or an oracle as OpenQASM 3, with each shared block defined once.
+
+    The qubits are in the order of ``to_circuit``: the named registers, and then ``ancilla``,
+    which starts and ends at zero. A name that OpenQASM reserves gains an underscore.
+
+    Raises:
+        InvalidInput: The text would run to hundreds of megabytes.
+
+    >>> from hybridqc.reversible import Increment
+    >>> print(to_qasm(Increment(3)))
+    OPENQASM 3.0;
+    include "stdgates.inc";
+    // Increment_3: Cost(qubits=4, ancillas=0, gates=3, toffoli=4)
+    <BLANKLINE>
+    qubit[1] control;
+    qubit[3] value;
+    ctrl(3) @ x control[0], value[0], value[1], value[2];
+    ccx control[0], value[0], value[1];
+    cx control[0], value[0];
+    """
+    block = _block(x)
+    if (operands := qasm.operands(block)) > MAX_QASM_OPERANDS:
+        raise InvalidInput(
+            f"{block} is too large for OpenQASM: a call lists each of its qubits, which makes "
+            f"{operands:,} operands in all (the limit is {MAX_QASM_OPERANDS:,})"
+        )
+    return "\n".join([*qasm.program(block), ""])
+
+
+def write_qasm(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
+    """Write ``to_qasm(x)`` to a file.
+
+    Raises:
+        InvalidInput: The circuit is too large, or the file cannot be written. A file that was
+            at ``path`` is then unchanged.
+
+    >>> import tempfile
+    >>> from qiskit import qasm3
+    >>> from hybridqc.sets import Convert
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_qasm(f"{folder}/convert.qasm", Convert(7))
+    ...     [register.name for register in qasm3.load(f"{folder}/convert.qasm").qregs]
+    ['element', 'encoding']
+    """
+    write_whole(path, to_qasm(x).encode())
+
+
+def write_qpy(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
+    """Write a block or an oracle as QPY, unrolled into gates that Qiskit loads on its own.
+
+    Raises:
+        InvalidInput: QPY cannot hold the circuit, or the file cannot be written. A file that was
+            at ``path`` is then unchanged.
+
+    >>> import tempfile
+    >>> from qiskit import qpy
+    >>> from hybridqc.reversible import Add
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_qpy(f"{folder}/add.qpy", Add(4))
+    ...     with open(f"{folder}/add.qpy", "rb") as file:
+    ...         qpy.load(file)[0].size() == Add(4).cost.gates
+    True
+    """
+    block = _block(x)
+    if block.cost.gates > MAX_QPY_GATES:
+        raise InvalidInput(
+            f"{block} is too large for QPY, which cannot share a block between its uses: it has "
+            f"{block.cost.gates:,} gates (the limit is {MAX_QPY_GATES:,}); try OpenQASM"
+        )
+    if (controls := _most_controls(block)) > MAX_QPY_CONTROLS:
+        raise InvalidInput(
+            f"{block} has a gate with {controls} controls, and QPY holds at most "
+            f"{MAX_QPY_CONTROLS}; try OpenQASM"
+        )
+    from qiskit import qpy
+
+    data = io.BytesIO()
+    qpy.dump(block.to_circuit(flat=True), data)
+    write_whole(path, data.getvalue())
+
+
+def _block(x: Block | Oracle[Any]) -> Block:
+    if not isinstance(x, Block | Oracle):
+        raise InvalidInput(f"expected a Block or an Oracle to export, got {type(x).__name__}")
+    return x if isinstance(x, Block) else x.block
+
+
+def _most_controls(block: Block) -> int:
+    operations = (op for caller in call_counts(block) for op in caller.definition.operations)
+    return max((len(op.controls) for op in operations if isinstance(op, Gate)), default=0)
