@@ -13,8 +13,8 @@ from hybridqc.reversible import Block, call_counts
 from hybridqc.reversible.operations import Gate
 from hybridqc.search import Oracle
 
-MAX_QASM_OPERANDS = 20_000_000  # about 250 MB
-MAX_QPY_GATES = 2_000_000  # about 110 MB
+MAX_QASM_OPERANDS = 20_000_000  # about 270 MB
+MAX_QPY_GATES = 2_000_000  # about 100 MB
 MAX_QPY_CONTROLS = 31  # the format keeps a gate's control state in 32 bits
 
 
