@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import os
 import sys
+import time
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -46,15 +47,19 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = status.FAILED
     if argv is None and code in (status.TIMED_OUT, status.INTERRUPTED):
-        _exit_now(code)
+        _abandon_work(code)
     return code
 
 
-def _exit_now(code: int) -> None:
+def _abandon_work(code: int) -> None:
     """Aer cannot be cancelled, and an orderly exit would wait for it."""
     import multiprocessing
 
     sys.stdout.flush()
-    for worker in multiprocessing.active_children():
+    patience = time.monotonic() + 1
+    while (workers := multiprocessing.active_children()) and time.monotonic() < patience:
+        time.sleep(0.02)
+    for worker in workers:
         worker.terminate()
-    os._exit(code)
+    if "qiskit_aer" in sys.modules:
+        os._exit(code)
