@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# Two cores at most: more test processes, or threads inside them, only get in each other's way.
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses 2
+
+.PHONY: demo test test-slow lint circuits notebooks benchmark
+
+demo: .venv/installed-all
+	$(BIN)/hybridqc solve heawood --qubits 400 --construction paper --seed 1
+	@echo
+	$(BIN)/hybridqc solve heawood --qubits 12 --engine gates --seed 1
+
+test: .venv/installed-test
+	$(PYTEST) -m "not slow"
+
+test-slow: .venv/installed-test
+	$(PYTEST) -m slow
+
+lint: .venv/installed-test .venv/installed-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+circuits: .venv/installed-all
+	$(BIN)/python circuits/make.py
+
+notebooks: .venv/installed-test
+	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter execute --inplace notebooks/*.ipynb
+
+benchmark: .venv/installed-benchmark
+	$(BIN)/python -m benchmarks
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("needs Python 3.11+: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+
+.venv/installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	@touch $@
