@@ -13,7 +13,7 @@ from typing import NamedTuple
 from hybridqc.sat.codes import covering_code
 from hybridqc.sat.formula import Assignment, Formula
 
-DELTA = 1
+DELTA = 2
 """The paper's Δ: the ternary code spans t = 3Δ clauses, and shrinks the radius by Δ."""
 
 

@@ -21,6 +21,8 @@ _BLOCKS: dict[str, tuple[type[ListOracle | PaperOracle], ...]] = {
     "paper": (PaperOracle,),
     "list": (ListOracle,),
 }
+# Past this radius, measuring SetGen takes seconds or far more, so "auto" takes the list.
+_MAX_COMPARED_RADIUS = 64
 
 CONSTRUCTIONS = tuple(_BLOCKS)
 """The ways to store the flipped variables. ``"auto"`` takes the narrower for each ball."""
@@ -83,7 +85,7 @@ def ball_oracle(ball: Ball, construction: str) -> Oracle[Assignment]:
     count, radius = len(variables), ball.radius
     block, *rivals = (kind(count, clauses, radius) for kind in _BLOCKS[construction])
     width = block.width()
-    for rival in rivals:
+    for rival in rivals if radius <= _MAX_COMPARED_RADIUS else ():
         if rival.min_qubits(count, radius) < width and rival.width() < width:
             block, width = rival, rival.width()
 

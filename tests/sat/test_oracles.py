@@ -99,6 +99,13 @@ def test_auto_is_the_narrower():
         assert auto == min(others)
 
 
+def test_auto_does_not_measure_setgen_for_a_huge_ball(monkeypatch):
+    monkeypatch.setattr(SetGen, "build", lambda *_: pytest.fail("SetGen was built"))
+    formula = random_formula(0, 3000, 3000)
+    auto, listed = (compile_oracle(formula, radius=750, construction=c) for c in ("auto", "list"))
+    assert auto.block is listed.block
+
+
 def test_paper_reads_the_flipped_set_only_through_effcontains():
     blocks = call_counts(compile_oracle(SMALL, radius=3, construction="paper").block)
     assert any(isinstance(block, SetGen) for block in blocks)

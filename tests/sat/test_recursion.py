@@ -11,7 +11,7 @@ from hybridqc.hybrid import check_problem
 from hybridqc.sat import Formula, ThreeSat
 from hybridqc.sat.ball import Ball, PackedFormula
 from hybridqc.sat.codes import covering_code
-from tests.sat.plain import ball_holds_solution, random_formula, satisfiable
+from tests.sat.plain import ball_holds_solution, false_clauses, random_formula, satisfiable, unpack
 
 
 @pytest.mark.parametrize(
@@ -51,25 +51,26 @@ def test_variables_that_do_not_occur_are_not_covered():
 
 def test_no_reduction_loses_a_solution():
     rng, fan_outs = random.Random(1), Counter()
-
-    def descend(ball):
-        if ball.trivial():
-            assert not ball.unsatisfied()
-            return
-        children = ball.reductions()
-        fan_outs[len(children)] += 1
-        holding = [child for child in children if ball_holds_solution(child)]
-        assert holding
-        descend(rng.choice(holding))
-
+    cases = [list(case) for case in ThreeSat().decreases[:3]]
     for seed in range(300):
-        formula = PackedFormula.of(random_formula(seed, 11, 28))
-        centre = rng.getrandbits(11) << 1
-        # The least radius that reaches a solution leaves no slack.
-        candidates = (Ball(formula, centre, radius) for radius in range(5))
-        if ball := next(filter(ball_holds_solution, candidates), None):
-            descend(ball)
-    assert min(fan_outs[len(case)] for case in ThreeSat().decreases[:3]) >= 10
+        # A planted solution, on the rim of the ball so that there is no slack.
+        solution, centre = rng.getrandbits(30) << 1, rng.getrandbits(30) << 1
+        clauses = random_formula(seed, 30, 130).clauses
+        formula = Formula(30, [c for c in clauses if not false_clauses([c], unpack(solution))])
+        ball = Ball(PackedFormula.of(formula), centre, (centre ^ solution).bit_count())
+        while not ball.trivial():
+            children = ball.reductions()
+            drops = [ball.radius - child.radius for child in children]
+            assert any(drops == case[: len(drops)] for case in cases)
+            fan_outs[len(children)] += 1
+            ball = rng.choice([child for child in children if holds(child, solution)])
+        assert formula.satisfied_by(ball.solution())
+    assert min(fan_outs[len(case)] for case in cases) >= 50
+
+
+def holds(ball, assignment):
+    flips = ball.centre ^ assignment
+    return flips.bit_count() <= ball.radius and not flips & ball.fixed
 
 
 def test_once_the_few_disjoint_clauses_are_assigned_only_short_ones_are_false():

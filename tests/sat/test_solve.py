@@ -40,6 +40,12 @@ def test_classical_answers():
     assert not any(result.quantum_calls for result in results)
 
 
+@slow
+def test_classical_answers_on_larger_formulas():
+    results = [solved(random_formula(seed, 23, 105), 0) for seed in range(16)]
+    assert {result.satisfiable for result in results} == {True, False}
+
+
 @given(formulas(6, 20))
 def test_classical_answers_on_odd_formulas(formula):
     solved(formula, 0)
