@@ -1,5 +1,6 @@
 """Section 3 of the paper: the problem protocol, the driver, and the speedup calculus."""
 
+from hybridqc.hybrid.calculus import gamma, list_speedup, set_speedup, speedup
 from hybridqc.hybrid.checker import check_problem
 from hybridqc.hybrid.driver import solve
 from hybridqc.hybrid.planning import DryRun, dry_run
@@ -14,5 +15,9 @@ __all__ = [
     "Result",
     "check_problem",
     "dry_run",
+    "gamma",
+    "list_speedup",
+    "set_speedup",
     "solve",
+    "speedup",
 ]
