@@ -29,6 +29,7 @@ __all__ = [
     "JobFailed",
     "Undecided",
     "compile_oracle",
+    "report",
     "search_circuit",
     "solve",
 ]
@@ -36,6 +37,7 @@ __all__ = [
 # Everything else loads on first use, so that `hybridqc --help` waits for none of it.
 _FUNCTIONS = {
     "compile_oracle": "hamiltonian",
+    "report": "reports",
     "search_circuit": "hamiltonian",
     "solve": "hamiltonian",
 }
@@ -43,6 +45,7 @@ _PACKAGES = ("formats", "hamiltonian", "hybrid", "reports", "reversible", "sat",
 
 if TYPE_CHECKING:
     from hybridqc.hamiltonian import compile_oracle, search_circuit, solve
+    from hybridqc.reports import report
 else:
 
     def __getattr__(name: str) -> Any:

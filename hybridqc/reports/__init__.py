@@ -1,0 +1,24 @@
+"""Exact counts as tables: of an oracle, of a budget, and of what they do to the exponent.
+
+The pictures are in ``hybridqc.reports.plots``, which needs the extra ``plot``.
+"""
+
+from hybridqc.reports.budgets import sweep
+from hybridqc.reports.document import Report
+from hybridqc.reports.exponents import Scaling, fit, speedup_report
+from hybridqc.reports.families import widths
+from hybridqc.reports.formulas import ball_report
+from hybridqc.reports.graphs import report
+from hybridqc.reports.table import Table
+
+__all__ = [
+    "Report",
+    "Scaling",
+    "Table",
+    "ball_report",
+    "fit",
+    "report",
+    "speedup_report",
+    "sweep",
+    "widths",
+]

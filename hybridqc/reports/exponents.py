@@ -1,0 +1,232 @@
+"""Theorem 4 in numbers: curves fitted to our own counts, and what follows from them."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from hybridqc.errors import require_between
+from hybridqc.hamiltonian import HamiltonianCycle
+from hybridqc.hybrid import gamma, set_speedup
+from hybridqc.reports.document import Report
+from hybridqc.reports.families import crowded, ladder
+from hybridqc.reports.table import Row, Table
+from hybridqc.reports.variants import VARIANTS, Variant
+from hybridqc.search import FixedPoint
+
+if TYPE_CHECKING:
+    from hybridqc.reports.picture import Picture
+
+GAMMA_Q = 1 / 4
+
+_ASSUMPTIONS = [
+    "The curves are least-squares fits to exact counts, not bounds. The paper's costs rise in "
+    "steps, and the sizes counted lie just past a step, where they are highest.",
+    "paper (printed) is counted on subproblems of size s within n vertices. paper (kernel) is "
+    "charged 2s steps on 4s vertices, the most of each that size s allows. Both search 2^(s/2) "
+    "candidates on every instance, hence 2^(s/4) queries.",
+    "The walks are charged a pointer and Toffolis for 4s vertices, and s/2 + 1 search bits. That "
+    "is an assumption: each isolated 4-cycle adds up to half a bit, and each further component of "
+    "the unforced edges up to one. Where those grow with s, the walks' rows do not hold.",
+]
+
+
+class Sample(NamedTuple):
+    """What is charged to a subproblem of some size. A kernel forgets n, so there n = s."""
+
+    size: int
+    vertices: int
+    qubits: int
+    toffoli: int
+
+
+class Crossover(NamedTuple):
+    """The size of subproblem, the vertices and the budget at which the hybrid bound first wins."""
+
+    size: int
+    vertices: int
+    qubits: int
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """How one construction grows with the size s and the vertices n. ``fit`` makes one.
+
+    Attributes:
+        variant: The options of the construction, and its ``name``.
+        samples: The exact counts: (size, vertices, qubits, toffoli).
+        space: (A, B, C, D) in qubits = A s ln(n/s) + B s + C ln n + D. The F of Theorem 1 is
+            then F(λ) = Aλ ln(1/λ) + Bλ.
+        time: (K, p, q) in Toffolis = K s^p (n/s)^q, for one oracle call.
+
+    >>> walk = fit(construction="walk")
+    >>> round(walk.space[1], 3), round(walk.qubits(64, 1000))
+    (0.5, 43)
+    """
+
+    variant: Variant
+    samples: tuple[Sample, ...]
+    space: tuple[float, ...]
+    time: tuple[float, ...]
+
+    def qubits(self, size: float, vertices: float) -> float:
+        """Return the fitted width."""
+        return float(np.dot(self.space, _space_terms(size, self._felt(size, vertices))))
+
+    def toffoli(self, size: float, vertices: float) -> float:
+        """Return the fitted Toffolis of one oracle call."""
+        factor, p, q = self.time
+        return factor * math.pow(size, p) * math.pow(self._felt(size, vertices) / size, q)
+
+    def speedup(self, c: float) -> float:
+        """Return f(c): with cn qubits, the exponent is 1/3 - f(c)."""
+        a, b, _, _ = self.space
+        return set_speedup(c, a=a, b=b, gamma=classical_exponent(), gamma_q=GAMMA_Q)
+
+    def crossover(self, c: float, *, error: float = 1e-6) -> Crossover:
+        """Estimate where the worst case of the hybrid, with cn qubits, first beats the classical.
+
+        Both recurse alike down to size s. There, a whole fixed-point search must take fewer
+        Toffolis than the 2^(s/3) nodes that it replaces.
+        """
+        c = require_between("c", c, 1e-12, math.inf)
+        exponent = classical_exponent()
+        for size in itertools.count(8, 2):
+            n = size
+            while (needed := math.ceil(self.qubits(size, n) / c)) > n:
+                n = needed
+            bits = size // 2 + (self.variant.construction == "walk")
+            queries = FixedPoint(1 << bits, error).queries
+            if math.log2(queries) + math.log2(self.toffoli(size, n)) < exponent * size:
+                break
+        return Crossover(size, n, math.ceil(self.qubits(size, n)))
+
+    def _felt(self, size: float, vertices: float) -> float:
+        require_between("the size", size, 0, math.inf)
+        require_between("the number of vertices", vertices, 0, math.inf)
+        return size if self.variant.kernel else vertices
+
+
+def fit(*, construction: str = "auto", optimize: str = "qubits", kernel: bool = True) -> Scaling:
+    """Count the oracles of one construction at several sizes, and fit how they grow.
+
+    The options are those of ``hybridqc.compile_oracle``. It takes a few seconds, once.
+    ``speedup_report`` states what each size is charged.
+
+    >>> round(1 / 3 - fit(construction="walk").speedup(0.25), 4)
+    0.2917
+    """
+    return _fit(Variant.of(construction, optimize, kernel))
+
+
+def speedup_report(shares: Iterable[float] = (0.1, 0.25, 0.5), *, error: float = 1e-6) -> Report:
+    """Give Theorem 4's exponent for each construction, and the size from which it pays.
+
+    Args:
+        shares: The values of c, for a budget of cn qubits on n vertices.
+        error: The most that a search may miss a solution with.
+
+    >>> exponents = speedup_report([0.25]).tables["exponents"].column("exponent")
+    >>> [round(exponent, 3) for exponent in exponents]
+    [0.333, 0.333, 0.292, 0.292]
+    """
+    listed = shares if isinstance(shares, Iterable) else [shares]
+    wanted = [require_between("c", c, 1e-12, math.inf) for c in listed]
+    require_between("the error", error, 0, 1)
+    scalings = [_fit(variant) for variant in VARIANTS.values()]
+    exponents, crossovers = [], []
+    for scaling, c in itertools.product(scalings, wanted):
+        head, gain = {"construction": scaling.variant.name, "c": c}, scaling.speedup(c)
+        exponents.append({**head, "f(c)": gain, "exponent": classical_exponent() - gain})
+        crossovers.append({**head, **scaling.crossover(c, error=error)._asdict()})
+    tables = {
+        "space": Table("Qubits = A s ln(n/s) + B s + C ln n + D", [*map(_space_row, scalings)]),
+        "time": Table("Toffolis of one call = K s^p (n/s)^q", [*map(_time_row, scalings)]),
+        "exponents": Table("The worst case is O*(2^(exponent n)) with cn qubits", exponents),
+        "crossovers": Table(
+            "Where the hybrid's worst case first beats the classical one (extrapolated)",
+            crossovers,
+            [
+                "A Toffoli is one step, and so is each of 2^(s/3) classical nodes. A search is the "
+                f"default fixed-point one, with error {error:g}. Error correction is left out. "
+                "Real search trees are far smaller than their worst case."
+            ],
+        ),
+    }
+    summary = {"classical_exponent": classical_exponent(), "quantum_exponent": GAMMA_Q}
+    pictures = partial(_pictures, scalings)
+    return Report("Theorem 4 in numbers", summary, tables, _ASSUMPTIONS, pictures)
+
+
+@cache
+def classical_exponent() -> float:
+    """Return the gamma of Eppstein's algorithm."""
+    return gamma(HamiltonianCycle.decreases)
+
+
+@cache
+def _fit(variant: Variant) -> Scaling:
+    from scipy.optimize import nnls
+
+    samples = tuple(_samples(variant))
+    # Dividing by the count makes the residuals relative, so that small sizes matter too.
+    terms = np.array([np.divide(_space_terms(s, n), qubits) for s, n, qubits, _ in samples])
+    space, _ = nnls(terms, np.ones(len(samples)))
+    logs = np.log([(math.e, s, n / s) for s, n, _, _ in samples])
+    log_factor, p, q = np.linalg.lstsq(logs, [math.log(x.toffoli) for x in samples])[0].tolist()
+    return Scaling(variant, samples, tuple(space.tolist()), (math.exp(log_factor), p, q))
+
+
+def _samples(variant: Variant) -> Iterable[Sample]:
+    """SetGen's costs jump as its steps reach a power of two. These sizes lie just past a jump."""
+    if variant.construction == "walk":
+        for s in 8, 16, 32, 64, 128:
+            search, walk = variant.oracle(ladder(s, s)), variant.oracle(ladder(4 * s, 4 * s))
+            pointer = walk.qubits - walk.search_qubits
+            yield Sample(s, s, search.search_qubits + pointer, walk.cost.toffoli)
+    elif variant.kernel:
+        for s in 4, 8, 16, 32:
+            cost = variant.oracle(crowded(s)).cost
+            yield Sample(s, s, cost.qubits, cost.toffoli)
+    else:
+        for s, ratio in itertools.product((8, 16, 32), (2, 8, 32)):
+            cost = variant.oracle(ladder(s, ratio * s)).cost
+            yield Sample(s, ratio * s, cost.qubits, cost.toffoli)
+
+
+def _space_terms(s: float, n: float) -> tuple[float, ...]:
+    return s * math.log(n / s), s, math.log(n), 1
+
+
+def _space_row(scaling: Scaling) -> Row:
+    ratios = [scaling.qubits(s, n) / qubits for s, n, qubits, _ in scaling.samples]
+    return _fit_row(scaling, "ABCD", scaling.space, ratios)
+
+
+def _time_row(scaling: Scaling) -> Row:
+    ratios = [scaling.toffoli(s, n) / toffoli for s, n, _, toffoli in scaling.samples]
+    return _fit_row(scaling, "Kpq", scaling.time, ratios)
+
+
+def _fit_row(scaling: Scaling, names: str, values: Sequence[float], ratios: list[float]) -> Row:
+    return {
+        "construction": scaling.variant.name,
+        **{
+            name: float(f"{value:.3g}") if value > 1e-6 else 0.0
+            for name, value in zip(names, values, strict=True)
+        },
+        "largest_size": scaling.samples[-1].size,
+        "worst_miss_%": round(100 * max(abs(ratio - 1) for ratio in ratios)),
+    }
+
+
+def _pictures(scalings: Sequence[Scaling]) -> list[Picture]:
+    from hybridqc.reports import plots
+
+    return [plots.exponent_against_budget(scalings)]

@@ -1,0 +1,42 @@
+"""The four oracles for Hamiltonian cycles, under the names that tables give them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from hybridqc.hamiltonian import HamiltonianCycle, Instance
+from hybridqc.search import Oracle
+
+
+class Variant(NamedTuple):
+    """One choice of the options of ``hybridqc.compile_oracle``."""
+
+    construction: str
+    optimize: str = "qubits"
+    kernel: bool = True
+
+    @classmethod
+    def of(cls, construction: str, optimize: str, kernel: bool) -> Variant:
+        """Check the options, and resolve ``"auto"``."""
+        HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
+        return cls("paper" if construction == "paper" else "walk", optimize, bool(kernel))
+
+    @property
+    def name(self) -> str:
+        """What tables call it."""
+        if self.construction == "walk":
+            return f"walk ({self.optimize})"
+        return "paper (kernel)" if self.kernel else "paper (printed)"
+
+    def oracle(self, instance: Instance) -> Oracle[Any]:
+        """Return the oracle of ``instance``, whose gates are built only when they are counted."""
+        return HamiltonianCycle(**self._asdict()).oracle(instance)
+
+
+_ALL = (
+    Variant("paper", kernel=False),
+    Variant("paper"),
+    Variant("walk"),
+    Variant("walk", "toffolis"),
+)
+VARIANTS = {variant.name: variant for variant in _ALL}
