@@ -32,6 +32,16 @@ class EveryGate(Block):
             b.swap(wires[5], wires[6], *wires[:k])
 
 
+class Undo(Block):
+    block: Block
+
+    def signature(self):
+        return self.block.registers
+
+    def build(self, b, *registers):
+        b.call(self.block.inverse, *registers)
+
+
 class Nothing(Block):
     def signature(self):
         return {"empty": 0}
@@ -114,7 +124,7 @@ def assert_same_behaviour(circuit, block):
 
 @pytest.mark.parametrize(
     "block",
-    [EveryGate(), Add(3).inverse, Convert(7), Contains(3, 2), Doubling(4), Nothing()],
+    [Undo(EveryGate()), Add(3).inverse, Convert(7), Contains(3, 2), Doubling(4), Nothing()],
     ids=str,
 )
 def test_a_block_reads_back_as_it_was(read_back, block):
