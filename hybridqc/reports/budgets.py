@@ -16,7 +16,7 @@ from hybridqc.reports.costs import TOFFOLI_RULE
 from hybridqc.reports.document import Report
 from hybridqc.reports.formulas import formula_title
 from hybridqc.reports.graphs import graph_title
-from hybridqc.reports.table import Row, Table
+from hybridqc.reports.table import Row, Table, as_list
 
 
 def sweep(
@@ -46,8 +46,7 @@ def sweep(
     ([0, 1], ['no calls', 'loses'])
     """
     title, problem, root = pose(subject, **options)
-    listed = budgets if isinstance(budgets, Iterable) else [budgets]
-    wanted = sorted({require_count("a budget of qubits", budget) for budget in listed})
+    wanted = sorted({require_count("a budget of qubits", budget) for budget in as_list(budgets)})
     if not wanted:
         raise InvalidInput("a sweep needs at least one budget")
     runs = {

@@ -44,11 +44,11 @@ class Report:
         pictures: Draws the figures of the HTML page.
 
     >>> import hybridqc, networkx as nx
-    >>> report = hybridqc.report(nx.complete_bipartite_graph(3, 3))
+    >>> report = hybridqc.report(nx.complete_graph(4))
     >>> report.summary["qubits"], list(report.tables)
-    (9, ['registers', 'blocks', 'searches', 'constructions'])
+    (7, ['registers', 'blocks', 'searches', 'constructions'])
     >>> report.to_dict()["registers"][0]
-    {'block': 'PortOracle', 'register': 'search', 'qubits': 4}
+    {'block': 'PortOracle', 'register': 'search', 'qubits': 3}
     """
 
     title: str

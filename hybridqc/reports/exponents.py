@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from hybridqc.errors import require_between
+from hybridqc.errors import InvalidInput, require_between
 from hybridqc.hamiltonian import HamiltonianCycle
 from hybridqc.hybrid import gamma, set_speedup
 from hybridqc.reports.document import Report
 from hybridqc.reports.families import crowded, ladder
-from hybridqc.reports.table import Row, Table
+from hybridqc.reports.table import Row, Table, as_list
 from hybridqc.reports.variants import VARIANTS, Variant
 from hybridqc.search import FixedPoint
 
@@ -125,21 +125,27 @@ def fit(*, construction: str = "auto", optimize: str = "qubits", kernel: bool = 
     return _fit(Variant.of(construction, optimize, kernel))
 
 
-def speedup_report(shares: Iterable[float] = (0.1, 0.25, 0.5), *, error: float = 1e-6) -> Report:
+def speedup_report(
+    shares: Iterable[float] = (0.1, 0.25, 0.5),
+    *,
+    scalings: Iterable[Scaling] | None = None,
+    error: float = 1e-6,
+) -> Report:
     """Give Theorem 4's exponent for each construction, and the size from which it pays.
 
     Args:
         shares: The values of c, for a budget of cn qubits on n vertices.
+        scalings: Results of ``fit``. By default, those of all four constructions.
         error: The most that a search may miss a solution with.
 
-    >>> exponents = speedup_report([0.25]).tables["exponents"].column("exponent")
-    >>> [round(exponent, 3) for exponent in exponents]
-    [0.333, 0.333, 0.292, 0.292]
+    >>> print(speedup_report([0.25], scalings=[fit(construction="walk")]).tables["exponents"])
+    The worst case is O*(2^(exponent n)) with cn qubits
+      construction      c      f(c)  exponent
+      walk (qubits)  0.25  0.041667   0.29167
     """
-    listed = shares if isinstance(shares, Iterable) else [shares]
-    wanted = [require_between("c", c, 1e-12, math.inf) for c in listed]
+    wanted = [require_between("c", c, 1e-12, math.inf) for c in as_list(shares)]
     require_between("the error", error, 0, 1)
-    scalings = [_fit(variant) for variant in VARIANTS.values()]
+    scalings = require_scalings(map(_fit, VARIANTS.values()) if scalings is None else scalings)
     exponents, crossovers = [], []
     for scaling, c in itertools.product(scalings, wanted):
         head, gain = {"construction": scaling.variant.name, "c": c}, scaling.speedup(c)
@@ -162,6 +168,14 @@ def speedup_report(shares: Iterable[float] = (0.1, 0.25, 0.5), *, error: float =
     summary = {"classical_exponent": classical_exponent(), "quantum_exponent": GAMMA_Q}
     pictures = partial(_pictures, scalings)
     return Report("Theorem 4 in numbers", summary, tables, _ASSUMPTIONS, pictures)
+
+
+def require_scalings(scalings: Iterable[Scaling]) -> list[Scaling]:
+    """Return ``scalings`` as a list, if they are results of ``fit``."""
+    listed = as_list(scalings)
+    if not listed or not all(isinstance(scaling, Scaling) for scaling in listed):
+        raise InvalidInput("expected one or more results of hybridqc.reports.fit")
+    return listed
 
 
 @cache

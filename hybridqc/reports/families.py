@@ -9,7 +9,7 @@ import networkx as nx
 
 from hybridqc.errors import InvalidInput, require_count
 from hybridqc.hamiltonian import Instance
-from hybridqc.reports.table import Table
+from hybridqc.reports.table import Table, as_list
 from hybridqc.reports.variants import VARIANTS
 
 
@@ -41,14 +41,6 @@ def crowded(size: int) -> Instance:
     return Instance(graph, spokes)
 
 
-def require_sizes(sizes: Iterable[int]) -> list[int]:
-    """Return the distinct sizes in order, if the families have them."""
-    checked = _counts("size", sizes, 8)
-    if odd := [size for size in checked if size % 2]:
-        raise InvalidInput(f"a size must be even, got {odd[0]}")
-    return checked
-
-
 def widths(sizes: Iterable[int], vertices: Iterable[int]) -> Table:
     """Count the qubits of each construction on a subproblem of size s within n vertices.
 
@@ -58,11 +50,13 @@ def widths(sizes: Iterable[int], vertices: Iterable[int]) -> Table:
         sizes: The values of s: even, and at least 8.
         vertices: The values of n. A pair with n < s + 4 is left out.
 
-    >>> table = widths([16], [100, 1000])
-    >>> table.column("walk (qubits)")
-    [15, 15]
+    >>> widths([8], [12, 100]).column("walk (qubits)")
+    [10, 10]
     """
-    pairs = product(require_sizes(sizes), _counts("number of vertices", vertices, 1))
+    sizes = _counts("size", sizes, 8)
+    if odd := [size for size in sizes if size % 2]:
+        raise InvalidInput(f"a size must be even, got {odd[0]}")
+    pairs = product(sizes, _counts("number of vertices", vertices, 1))
     rows = []
     for size, n in (pair for pair in pairs if pair[1] >= pair[0] + 4):
         instance = ladder(size, n)
@@ -74,5 +68,4 @@ def widths(sizes: Iterable[int], vertices: Iterable[int]) -> Table:
 
 
 def _counts(what: str, values: Iterable[int], minimum: int) -> list[int]:
-    listed = values if isinstance(values, Iterable) else [values]
-    return sorted({require_count(f"a {what}", value, minimum) for value in listed})
+    return sorted({require_count(f"a {what}", value, minimum) for value in as_list(values)})

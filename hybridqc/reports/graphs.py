@@ -53,9 +53,9 @@ def report(
         count_all: Count every construction, however long that takes. Otherwise the costly
             figures of a large oracle are ``None``, shown as "not counted".
 
-    >>> summary = report(nx.complete_bipartite_graph(3, 3)).summary
+    >>> summary = report(nx.complete_graph(4)).summary
     >>> summary["construction"], summary["qubits"], summary["search_qubits"], summary["queries"]
-    ('walk (qubits)', 9, 4, 30)
+    ('walk (qubits)', 7, 3, 20)
     """
     chosen = Variant.of(construction, optimize, kernel)
     error = require_between("the error", error, 0, 1)

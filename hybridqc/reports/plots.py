@@ -15,7 +15,7 @@ from hybridqc import sat
 from hybridqc.errors import InvalidInput, require_count
 from hybridqc.reports.budgets import pose
 from hybridqc.reports.document import Report
-from hybridqc.reports.exponents import GAMMA_Q, Scaling, classical_exponent
+from hybridqc.reports.exponents import GAMMA_Q, Scaling, classical_exponent, require_scalings
 from hybridqc.reports.picture import (
     BLUE,
     GREEN,
@@ -124,7 +124,7 @@ def qubits_against_size(table: Table, printed: Scaling | None = None) -> Picture
     ``printed`` is the ``fit`` of that construction, to draw its curve through the counts.
 
     >>> from hybridqc.reports import widths
-    >>> qubits_against_size(widths([8, 16], [50])).axes[0].get_ylabel()
+    >>> qubits_against_size(widths([8], [12])).axes[0].get_ylabel()
     'qubits, every ancilla counted'
     """
     rows = _rows(table, "vertices", "a table from widths")
@@ -161,10 +161,9 @@ def exponent_against_budget(scalings: Iterable[Scaling]) -> Picture:
     """
     picture, axes = canvas("The worst-case exponent, from fitted widths", height=4.8)
     shares = np.geomspace(0.01, 200, 400)
-    for scaling, dashes in zip(scalings, repeating(("-", "--"))):  # the two walks coincide
-        if not isinstance(scaling, Scaling):
-            raise InvalidInput(f"expected results of fit, got {type(scaling).__name__}")
+    for scaling in require_scalings(scalings):
         name = scaling.variant.name
+        dashes = "--" if scaling.variant.optimize == "toffolis" else "-"  # the two walks coincide
         label = f"{name}, if it has s/2 + O(1) search bits" if "walk" in name else name
         exponents = [classical_exponent() - scaling.speedup(c) for c in shares]
         axes.plot(shares, exponents, dashes, color=_COLOURS[name], linewidth=2, label=label)

@@ -7,9 +7,10 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypeVar
 
 Row = Mapping[str, Any]
+_T = TypeVar("_T")
 
 _LINE = 96
 _EXACT_BELOW = 10**12
@@ -64,6 +65,11 @@ class Table:
             values = self.column(key)
             numeric = not any(isinstance(value, str) for value in values)
             yield [heading(key), *map(shown, values)], numeric
+
+
+def as_list(values: _T | Iterable[_T]) -> list[_T]:
+    """Return the values that each get a row, given one or several."""
+    return list(values) if isinstance(values, Iterable) else [values]
 
 
 def heading(key: str) -> str:
