@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
     def show(name: str, report: Report, **keys: Any) -> None:
         report = replace(report, title=f"{name}: {report.title}")
         if arguments.json:
-            print(json.dumps({**keys, **report.to_dict()}), flush=True)
+            print(_json({**keys, **report.to_dict()}), flush=True)
         else:
             print(f"\n{report}" if done else report, flush=True)
         done.append(report)
@@ -74,6 +74,16 @@ def _formula_report(arguments: Namespace) -> Report:
         return reports.ball_report(formula, radius=arguments.radius, **options)
     progress = sys.stderr.isatty()
     return reports.sweep(formula, budgets=arguments.budgets, progress=progress, **options)
+
+
+def _json(values: dict[str, Any]) -> str:
+    """The queries of a huge graph have more digits than Python prints by default."""
+    limit = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        return json.dumps(values)
+    finally:
+        sys.set_int_max_str_digits(limit)
 
 
 def _check_distinct(source: str, targets: list[str]) -> None:

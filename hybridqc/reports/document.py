@@ -8,6 +8,7 @@ import html
 import io
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from hybridqc.errors import HybridQCError
@@ -126,6 +127,8 @@ def as_html(reports: Sequence[Report]) -> str:
 
 
 def _cell(value: object) -> object:
+    if type(value) is int:
+        return Decimal(value)  # which has no limit on the digits that it prints
     if not isinstance(value, str | list):
         return value
     text = shown(value)

@@ -22,8 +22,8 @@ from hybridqc.search import Oracle
 if TYPE_CHECKING:
     from hybridqc.reports.picture import Picture
 
-_CONSTRUCTIONS = ("list", "paper")  # a tie goes to the first, as in `construction="auto"`
 _QUICK = 20_000  # radius times clauses: as much as a few seconds count
+_QUICK_RADIUS = 64  # likewise for the width of `paper`, which is measured on SetGen itself
 
 
 def ball_report(
@@ -66,14 +66,15 @@ def ball_report(
         summary = {**head, **NO_ORACLE, "in_ball": solved.answer, "assignment": solved.witness}
         return Report(title, summary, notes=[f"There is no oracle, since {solved}."])
 
-    widths = _widths(oracle, int(radius))
-    chosen = widths.rows[-1]["narrower"] if construction == "auto" else construction
+    widths = _widths(oracle, int(radius), count_all)
+    chosen = (widths.rows[-1]["narrower"] or "list") if construction == "auto" else construction
     effort = radius * len(formula.clauses) / _QUICK
 
     def candidate(name: str) -> Candidate:
-        return Candidate(oracle(radius=radius, construction=name), effort)
+        setgen = (radius / _QUICK_RADIUS) ** 2 if name == "paper" else 0
+        return Candidate(oracle(radius=radius, construction=name), max(effort, setgen), setgen)
 
-    figures, tables, notes = compare(_CONSTRUCTIONS, candidate, chosen, error, count_all)
+    figures, tables, notes = compare(("list", "paper"), candidate, chosen, error, count_all)
     summary = {"construction": chosen, "radius": int(radius), **figures}
     pictures = partial(_pictures, tables.get("blocks"))
     return Report(title, summary, {**tables, "widths": widths}, notes, pictures)
@@ -84,12 +85,16 @@ def formula_title(formula: sat.Formula) -> str:
     return f"3-SAT, {formula.variables:,} variables, {len(formula.clauses):,} clauses"
 
 
-def _widths(oracle: Callable[..., Oracle[Any]], largest: int) -> Table:
+def _widths(oracle: Callable[..., Oracle[Any]], largest: int, count_all: bool) -> Table:
     rows = []
     for radius in sorted({largest, *(1 << k for k in range(largest.bit_length()))}):
-        qubits = {name: oracle(radius=radius, construction=name).qubits for name in _CONSTRUCTIONS}
-        widths = {f"{name}_qubits": count for name, count in qubits.items()}
-        rows.append({"radius": radius, **widths, "narrower": min(qubits, key=qubits.__getitem__)})
+        listed, paper, narrower = oracle(radius=radius, construction="list").qubits, None, None
+        if count_all or radius <= _QUICK_RADIUS:
+            paper = oracle(radius=radius, construction="paper").qubits
+            narrower = "paper" if paper < listed else "list"
+        rows.append(
+            {"radius": radius, "list_qubits": listed, "paper_qubits": paper, "narrower": narrower}
+        )
     return Table("Which construction is narrower", rows)
 
 

@@ -31,7 +31,6 @@ from hybridqc.reports.table import Table, printable
 from hybridqc.reports.tree import columns, trace
 from hybridqc.reports.variants import VARIANTS
 from hybridqc.search import FixedPoint, Oracle
-from hybridqc.search.schedules import GROVER, Round
 
 __all__ = [
     "cost_breakdown",
@@ -62,7 +61,8 @@ def graph_with_cycle(graph: nx.Graph[Any], cycle: Sequence[Hashable] | None = No
     n = len(order)
     picture, axes = canvas(f"A {'Hamiltonian cycle' if steps else 'graph'} on {n} vertices", 6, 6)
     place = {node: 1j * cmath.exp(-2j * math.pi * k / n) for k, node in enumerate(order)}
-    axes.plot(*_segments((place[u], place[v]) for u, v in graph.edges()), color=GREY, label="edge")
+    arcs = _segments(_arc(place[u], place[v], n) for u, v in graph.edges())
+    axes.plot(*arcs, color=GREY, label="edge")
     if steps:
         ring = _segments((place[u], place[v]) for u, v in steps)
         axes.plot(*ring, color=ORANGE, linewidth=2.5, label="edge of the cycle")
@@ -72,7 +72,7 @@ def graph_with_cycle(graph: nx.Graph[Any], cycle: Sequence[Hashable] | None = No
     labels = {node: _shortened(node) for node in order if n <= _MOST_LABELS}
     longest = max(map(len, labels.values()), default=0)
     for node, label in labels.items():
-        point, left = 1.06 * place[node], place[node].real < -1e-9
+        point, left = 1.08 * place[node], place[node].real < -1e-9
         style: dict[str, Any] = {"fontsize": 10 if n <= 50 else 7, "va": "center"}
         if longest <= 2:
             point, style["ha"] = 1.1 * place[node], "center"
@@ -204,10 +204,10 @@ def cost_breakdown(report: Report | Table) -> Picture:
 
 
 def success_against_rounds(oracle: Oracle[Any], *, error: float = 0.25) -> Picture:
-    """Draw the exact chance that one shot finds a solution, after each round of a search.
+    """Draw the exact chance that one shot finds a solution, against the rounds of its circuit.
 
-    The fixed-point search is the one that misses with chance at most ``error``. The solutions
-    are counted by executing the oracle on every input, so it must be a small one.
+    The rounds run up to those that a fixed-point search takes for a miss chance of ``error``.
+    The solutions are counted by executing the oracle on every input, so it must be a small one.
 
     >>> import hybridqc
     >>> oracle = hybridqc.compile_oracle(nx.heawood_graph(), construction="walk")
@@ -224,32 +224,33 @@ def success_against_rounds(oracle: Oracle[Any], *, error: float = 0.25) -> Pictu
     picture, axes = canvas(
         f"One shot of a search, with {solutions:,} of {inputs:,} inputs accepted"
     )
-    for rounds, colour, label in (
-        ([GROVER] * schedule.rounds, SKY, "Grover's rounds"),
-        (schedule.phases(), ORANGE, "fixed-point search"),
-    ):
-        axes.plot(_chances(solutions / inputs, rounds), ".-", color=colour, label=label)
-    axes.axhline(1 - error, color=GREY, linestyle="--", label="promised after its last round")
+    rounds = np.arange(schedule.rounds + 1)
+    length, angle = 2 * rounds + 1, math.asin(math.sqrt(solutions / inputs))
+    axes.plot(rounds, np.sin(length * angle) ** 2, ".-", color=SKY, label="Grover")
+    # Yoder, Low and Chuang's Chebyshev polynomial, whose argument may lie on either side of 1.
+    argument = np.cosh(math.acosh(error**-0.5) / length) * math.cos(angle)
+    miss = error * np.cos(length * np.arccos(argument + 0j)).real ** 2
+    axes.plot(rounds, 1 - miss, ".-", color=ORANGE, label="fixed-point search of that length")
+    axes.axhline(1 - error, color=GREY, linestyle="--", label=f"1 − error = {1 - error:g}")
     axes.set(xlabel="rounds", ylabel="chance of measuring a solution", ylim=(-0.03, 1.03))
     axes.locator_params(axis="x", integer=True)
     legend_below(picture, 3)
     return picture
 
 
-def _chances(share: float, rounds: Iterable[Round]) -> list[float]:
-    """Follow the state in the plane of the accepted and the other inputs, which it never leaves."""
-    start = np.sqrt([share, 1 - share])
-    state, chances = start.astype(complex), [share]
-    for accepted, reflected in rounds:
-        state[0] *= cmath.exp(1j * accepted)
-        state += (cmath.exp(1j * reflected) - 1) * (start @ state) * start
-        chances.append(abs(state[0]) ** 2)
-    return chances
+def _arc(start: complex, end: complex, n: int) -> Any:
+    """Bend a chord inwards, clear of the vertices that it passes on a circle of ``n``."""
+    neighbours = abs(cmath.phase(end / start)) < 3 * math.pi / n
+    middle = (start + end) / 2 * (1 if neighbours else 0.85 - abs(end - start) / 3)
+    t = np.linspace(0, 1, 20)
+    return (1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t * t * end
 
 
-def _segments(pairs: Iterable[tuple[complex, complex]]) -> tuple[Any, Any]:
-    """Return the coordinates of one line that is broken after each pair of points."""
-    points = np.array([point for pair in pairs for point in (*pair, complex(math.nan, math.nan))])
+def _segments(pieces: Iterable[Iterable[complex]]) -> tuple[Any, Any]:
+    """Return the coordinates of one line that is broken after each piece."""
+    points = np.array(
+        [point for piece in pieces for point in (*piece, complex(math.nan, math.nan))]
+    )
     return points.real, points.imag
 
 

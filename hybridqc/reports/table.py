@@ -7,10 +7,9 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 Row = Mapping[str, Any]
-_T = TypeVar("_T")
 
 _LINE = 96
 _EXACT_BELOW = 10**12
@@ -67,7 +66,7 @@ class Table:
             yield [heading(key), *map(shown, values)], numeric
 
 
-def as_list(values: _T | Iterable[_T]) -> list[_T]:
+def as_list(values: object) -> list[Any]:
     """Return the values that each get a row, given one or several."""
     return list(values) if isinstance(values, Iterable) else [values]
 

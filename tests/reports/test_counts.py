@@ -10,7 +10,7 @@ from qiskit.circuit import ControlledGate
 
 import hybridqc
 from hybridqc import InvalidInput, sat
-from hybridqc.reports import ball_report, costs, graphs
+from hybridqc.reports import ball_report, costs, formulas, graphs
 from hybridqc.reports.variants import VARIANTS, Variant
 from hybridqc.search import FixedPoint, amplification_circuit
 from tests.circuits import count
@@ -177,6 +177,14 @@ def test_a_ball_compares_both_constructions():
             assert row[f"{name}_qubits"] == oracle.cost.qubits
     assert report.tables["widths"].column("radius") == [1, 2, 3]
     assert report.summary["qubits"] == sat.compile_oracle(CLAUSES, radius=3, centre=[5]).qubits
+
+
+def test_a_large_ball_leaves_the_paper_construction_uncounted(monkeypatch):
+    monkeypatch.setattr(formulas, "_QUICK_RADIUS", 1)
+    report = ball_report(CLAUSES, radius=2)
+    assert report.summary["construction"] == "list"
+    assert report.tables["widths"].column("narrower") == ["list", None]
+    assert report.tables["constructions"].rows[1]["qubits"] is None
 
 
 def test_a_ball_with_nothing_to_search():

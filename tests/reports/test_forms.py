@@ -93,6 +93,7 @@ def test_any_node_goes_into_json():
 
 def test_numbers_past_floats_are_shown():
     assert str(Table("T", [{"queries": 3 * 10**400}])).endswith("3.00e+400")
+    assert records(Report("R", {"queries": 10**5000}))[0]["queries"] == "1" + "0" * 5000
 
 
 def test_without_matplotlib(report, monkeypatch):

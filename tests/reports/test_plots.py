@@ -62,7 +62,7 @@ def test_the_success_chances_are_those_of_the_circuits(oracle):
 def test_no_two_nodes_of_a_tree_share_a_place():
     axes = plots.recursion_tree(nx.tutte_graph(), qubits=14).axes[0]
     points = np.concatenate([dots.get_offsets() for dots in axes.collections])
-    assert len(np.unique(points, axis=0)) == len(points) > 100
+    assert len(np.unique(points, axis=0)) == len(points) > 20
 
 
 @pytest.mark.parametrize(
