@@ -9,7 +9,7 @@ import threading
 from abc import ABCMeta, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any, TypeVar, dataclass_transform
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, dataclass_transform
 from weakref import WeakValueDictionary
 
 from hybridqc.errors import CircuitError
@@ -100,6 +100,8 @@ class Block(metaclass=_Shared):
     >>> [register.name for register in AllOnes(5).to_circuit().qregs]
     ['value', 'result']
     """
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
 
     def __init_subclass__(cls) -> None:
         dataclasses.dataclass(frozen=True, eq=False)(cls)

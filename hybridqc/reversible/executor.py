@@ -51,7 +51,7 @@ def execute(block: Block, **inputs: int | Iterable[int]) -> dict[str, list[int]]
     padded = -(-count // 64) * 64
     planes: list[bytes] = []
     for name, width in block.registers.items():
-        column = columns.get(name) or [inputs.get(name, 0)] * count
+        column: Iterable[object] = columns.get(name) or [inputs.get(name, 0)] * count
         values = [require_count(f"a value of {name!r}", value) for value in column]
         if max(values) >> width:
             raise InvalidInput(f"{max(values)} does not fit in the {width} wires of {name!r}")
