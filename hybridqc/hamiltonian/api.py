@@ -111,8 +111,8 @@ def compile_oracle(
             ``"auto"`` for the narrowest, which is always the walk.
         optimize: ``"qubits"`` or ``"toffolis"``: which pointer the walk uses.
         kernel: Contract forced paths first. ``False`` gives the paper's printed parameters.
-        rules: ``"printed"`` is Algorithm 2. ``"pruned"`` also deletes each edge that would
-            close a short cycle.
+        rules: ``"printed"`` is Algorithm 2. ``"pruned"`` also rules out the short cycles that
+            one or two more edges would close.
 
     Raises:
         AlreadySolved: The classical reductions leave nothing to search.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterator
+from itertools import permutations
 from typing import Any
 
 import networkx as nx
@@ -17,6 +18,7 @@ RULES = ("pruned", "printed")
 
 _UNFORCED, _FORCED, _DELETED = range(3)
 _NONE = -1
+_PATH_ENDS_TRIED = 4
 
 
 class Instance:
@@ -25,8 +27,8 @@ class Instance:
     Args:
         graph: A simple undirected graph of maximum degree 3.
         forced: Edges that the cycle must take.
-        rules: ``"printed"`` is Algorithm 2. ``"pruned"`` also deletes each edge that would close
-            a short cycle, and so has a smaller tree.
+        rules: ``"printed"`` is Algorithm 2. ``"pruned"`` also rules out the short cycles that
+            one or two more edges would close, and so has a smaller tree.
 
     >>> instance = Instance(nx.petersen_graph())
     >>> instance.size, instance.terminal
@@ -36,10 +38,10 @@ class Instance:
     """
 
     def __init__(self, graph: nx.Graph[Any], forced: Edges = (), *, rules: str = "pruned") -> None:
-        self._pruned = require_choice("rules", rules, RULES) == "pruned"
+        pruned = require_choice("rules", rules, RULES) == "pruned"
         self.source = Source(graph, forced)
         core = self._core = self.source.core
-        self._tables = _Tables(core)
+        self._tables = _Tables(core, pruned=pruned)
         self._status = [_UNFORCED] * len(core.ends)
         self._forced_degree = [0] * core.n
         self._mate = list(range(core.n))  # for the end of a forced path, its other end
@@ -140,7 +142,8 @@ class Instance:
         """Make ``moves`` and the trivial reductions that follow (step 1). False is a dead end."""
         status, degree, mate, trail = self._status, self._forced_degree, self._mate, self._trail
         tables, ends, last = self._tables, self._core.ends, self._core.n - 1
-        adjacent, sides, squares_at = tables.adjacent, tables.sides, tables.squares_at
+        adjacent, sides = tables.adjacent, tables.sides
+        squares_at, shortcuts = tables.squares_at, tables.shortcuts
         for move in moves:  # grows as it is read
             if move < 0:
                 edge = ~move
@@ -176,10 +179,10 @@ class Instance:
                     self._below_vertex[vertex], self._top_vertex = self._top_vertex, vertex
                     if squares_at[vertex]:
                         self._touch_squares(vertex, moves)
-            if self._pruned and self._forced < last:
-                closing = tables.edge_to[a].get(b, move)
-                if not status[closing]:
-                    moves.append(~closing)
+            if b in shortcuts[a] and self._forced < last - 1:
+                for first, second, remedy in shortcuts[a][b]:
+                    if not (status[first] or status[second]):
+                        moves.append(remedy)
         return True
 
     def _touch_squares(self, vertex: int, moves: list[int]) -> None:
@@ -208,24 +211,44 @@ class Instance:
 
     def _select(self) -> int:
         """Choose the edge of step 3. What is popped here stays unfit further down."""
-        status, squares_at = self._status, self._tables.squares_at
+        status = self._status
         while self._top_square != _NONE:  # 3a
             square = self._core.squares[self._top_square]
             if len(self._touched(square)) == 2:
                 return next(edge for edge in square.outer if not status[edge])
             self._top_square = self._below_square[self._top_square]
-        while (vertex := self._top_vertex) != _NONE:  # 3b
-            if self._forced_degree[vertex] == 1 and not (
-                squares_at[vertex] and self._on_isolated_square(vertex)
-            ):
-                for edge in self._core.incident[vertex]:
-                    if not status[edge]:
-                        return edge
-            self._top_vertex = self._below_vertex[vertex]
+        if self._top_vertex != _NONE and (edge := self._select_path_end()) != _NONE:  # 3b
+            return edge
         for edge, (vertex, _) in enumerate(self._core.ends):  # 3c
             if not status[edge] and not self._on_isolated_square(vertex):
                 return edge
         return _NONE
+
+    def _select_path_end(self) -> int:
+        """Of the newest path ends, take the one with most path ends beside it: it settles most."""
+        status, degree, below = self._status, self._forced_degree, self._below_vertex
+        squares_at, steps = self._tables.squares_at, self._tables.steps
+        best, best_score, vertex = _NONE, -1, self._top_vertex
+        for _ in range(_PATH_ENDS_TRIED):
+            while vertex != _NONE and (
+                degree[vertex] == 2 or (squares_at[vertex] and self._on_isolated_square(vertex))
+            ):
+                vertex = below[vertex]
+            if best == _NONE:
+                self._top_vertex = vertex
+            if vertex == _NONE:
+                break
+            score = 0
+            for edge, neighbour in steps[vertex]:
+                if not status[edge]:
+                    score += degree[neighbour]
+                    choice = edge
+            if score > best_score:
+                best, best_score = choice, score
+                if score == 2:
+                    break
+            vertex = below[vertex]
+        return best
 
     def _touched(self, square: Square) -> list[int]:
         """The corners of a square that have a forced edge; none if a side is settled."""
@@ -245,13 +268,22 @@ class Instance:
 class _Tables:
     """What the inner loop of the reductions looks up."""
 
-    def __init__(self, core: ForcedGraph) -> None:
+    def __init__(self, core: ForcedGraph, *, pruned: bool) -> None:
         self.sides = [
             tuple((v, tuple(e for e in core.incident[v] if e != edge)) for v in ends)
             for edge, ends in enumerate(core.ends)
         ]
         self.adjacent = [first + second for (_, first), (_, second) in self.sides]
-        self.edge_to = [{core.across(e, v): e for e in es} for v, es in enumerate(core.incident)]
+        self.steps = [[(e, core.across(e, v)) for e in es] for v, es in enumerate(core.incident)]
+        # For the two ends of a forced path: (edge, edge, move), where the edges would close it
+        # into a short cycle, and the move rules that out.
+        self.shortcuts: list[dict[int, list[tuple[int, int, int]]]] = [{} for _ in range(core.n)]
+        for vertex, edges in enumerate(core.incident if pruned else ()):
+            for e in edges:
+                self.shortcuts[vertex].setdefault(core.across(e, vertex), []).append((e, e, ~e))
+            for e, f, third in permutations(edges, 3):
+                a, b = core.across(e, vertex), core.across(f, vertex)
+                self.shortcuts[a].setdefault(b, []).append((e, f, third))
         self.squares_at: list[list[int]] = [[] for _ in range(core.n)]
         for index, square in enumerate(core.squares):
             for vertex in square.vertices:

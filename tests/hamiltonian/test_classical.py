@@ -80,9 +80,9 @@ def test_nested_triangles_are_merged_and_expanded():
 
 
 def test_depth_is_no_limit():
-    graph = nx.circular_ladder_graph(4001)
+    graph = nx.random_regular_graph(3, 10_000, seed=1)
     result = hybridqc.solve(graph, qubits=0)
-    assert result.branchings > 1500
+    assert result.branchings > result.classical_nodes - result.branchings + 1500
     assert_is_solution(result.cycle, graph)
 
 

@@ -30,7 +30,7 @@ def test_the_papers_circuits_with_400_qubits(graph, hamiltonian):
 @pytest.mark.parametrize(
     "options",
     [
-        {"qubits": 10},
+        {"qubits": 13},
         {"qubits": 16, "rules": "printed", "search": "randomised", "error": 1e-3},
         {"qubits": 20, "optimize": "toffolis", "shots": 1},
     ],

@@ -45,7 +45,7 @@ def test_a_yes_is_verified_on_any_sampler(options):
 
 def test_a_no_under_noise_has_no_bound():
     result = hybridqc.solve(nx.petersen_graph(), qubits=9, seed=1, error=0.5, **noisy())
-    assert (result.hamiltonian, result.error_bound, result.max_qubits) == (False, None, 9)
+    assert (result.hamiltonian, result.error_bound, result.engine) == (False, None, "sampler")
     assert "no bound" in str(result)
     assert hybridqc.solve(nx.petersen_graph(), qubits=2, **noisy()).error_bound == 0.0
 
