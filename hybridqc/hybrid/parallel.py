@@ -7,8 +7,9 @@ tasks. That balances the load, and keeps cancellation and timeouts prompt on any
 from __future__ import annotations
 
 import multiprocessing
-import os
 import signal
+import sys
+import threading
 import time
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass
@@ -164,18 +165,19 @@ def _explore(job: Job, path: Path, error: float, seconds: float, left: float | N
 
 
 def process_pool(workers: int, *, simulating: bool) -> ProcessPoolExecutor:
-    """Start worker processes, all at once so that their slow imports overlap."""
-    # A forked child would inherit Aer's thread pool without its threads.
-    context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(workers, context, _start_worker, (simulating,))
-    for _ in range(workers):
+    """Start worker processes."""
+    # Forked workers share our slow imports. But once Qiskit or Aer may have started threads, a
+    # child would inherit their pools without the threads.
+    fork = sys.platform == "linux" and threading.active_count() == 1 and "qiskit" not in sys.modules
+    if fork and simulating:
+        for module in ("qiskit_aer", "hybridqc.reversible.program", "hybridqc.search.circuits"):
+            import_module(module)
+    context = multiprocessing.get_context("fork" if fork else "spawn")
+    pool = ProcessPoolExecutor(workers, context, _ignore_ctrl_c)
+    for _ in range(workers):  # left alone, the pool would start them one at a time
         pool.submit(int)
     return pool
 
 
-def _start_worker(simulating: bool) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    os.environ.setdefault("OMP_NUM_THREADS", "1")
-    if simulating:
-        import_module("qiskit_aer")
-        import_module("hybridqc.reversible.program")
+def _ignore_ctrl_c() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # it is the parent's to handle

@@ -71,6 +71,7 @@ class Problem(ABC, Generic[Instance, Witness]):
     def oracle(self, instance: Instance) -> Oracle[Witness] | None:
         """Return an oracle that accepts an input exactly if a non-trivial instance is a yes.
 
+        Under a promise, as for a ball in 3-SAT, it need only accept when the promise holds.
         ``None`` has the instance branched further. It may also raise ``AlreadySolved``.
         """
 

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from qiskit import QuantumCircuit
 
 OUT_OF_TIME = "the time ran out"
+# Threads that meet after every small gate gain nothing, and stall badly on a busy machine.
+_ONE_THREAD_QUBITS = 20
 
 
 def seconds_left(deadline: float | None) -> float | None:
@@ -28,7 +30,10 @@ def seconds_left(deadline: float | None) -> float | None:
 def run_on_aer(circuit: QuantumCircuit, shots: int, seed: int, deadline: float | None) -> list[int]:
     """Return the measured value of each shot."""
     timeout = seconds_left(deadline)
-    job = _simulator().run(circuit, shots=shots, seed_simulator=seed, memory=True)
+    threads = 1 if circuit.num_qubits <= _ONE_THREAD_QUBITS else 0
+    job = _simulator().run(
+        circuit, shots=shots, seed_simulator=seed, memory=True, max_parallel_threads=threads
+    )
     try:
         result = job.result(timeout=timeout)
     except JobTimeout:
@@ -44,7 +49,8 @@ def run_on_aer(circuit: QuantumCircuit, shots: int, seed: int, deadline: float |
 def _simulator() -> Any:
     from qiskit_aer import AerSimulator
 
-    return AerSimulator(method="statevector")
+    # On circuits this narrow and deep, fusing gates costs more than it saves.
+    return AerSimulator(method="statevector", fusion_enable=False)
 
 
 @dataclass(frozen=True)
