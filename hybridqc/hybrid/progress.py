@@ -10,7 +10,7 @@ from typing import Any
 from hybridqc.hybrid.job import Tally
 
 _DELAY_SECONDS = 1
-_FORMAT = "{percentage:3.0f}% of the tree |{bar}| {elapsed}{postfix}"
+_FORMAT = "{percentage:.3g}% of the tree |{bar}| {elapsed}{postfix}"
 
 
 class ProgressBar:

@@ -22,6 +22,8 @@ from hybridqc.reversible.operations import (
 if TYPE_CHECKING:
     from hybridqc.reversible.block import Block
 
+_ONE = ord("1")
+
 
 def equals(register: Register, value: int) -> list[int]:
     """Return the controls that all hold exactly when ``register`` holds ``value``.
@@ -192,13 +194,25 @@ def _compact(wires: Register) -> Register:
     return run if wires == run or list(wires) == list(run) else tuple(wires)
 
 
-@lru_cache(maxsize=4096)
 def _count_and_mask(wires: int | Register) -> tuple[int, int]:
     """How many wires there are, and a bit for each; negative if one is no wire."""
-    listed = (wires,) if isinstance(wires, int) else wires
-    if min(listed, default=0) < 0:
-        return len(listed), -1
-    return len(listed), sum(1 << wire for wire in set(listed))
+    if isinstance(wires, int):
+        return 1, 1 << wires if wires >= 0 else -1
+    if not wires:
+        return 0, 0
+    if isinstance(wires, range) and wires.step == 1 and wires.start >= 0:
+        return len(wires), (1 << wires.stop) - (1 << wires.start)
+    if min(wires) < 0:
+        return len(wires), -1
+    digits = bytearray(b"0") * (max(wires) + 1)  # summing powers of two would be quadratic
+    for wire in wires:
+        digits[wire] = _ONE
+    return len(wires), int(digits[::-1], 2)
+
+
+@lru_cache(maxsize=4096)
+def _plain_x(wire: int) -> Gate:
+    return Gate("x", (), (wire,))
 
 
 def _with_closed_controls(operations: Sequence[Operation]) -> list[Operation]:
@@ -207,7 +221,7 @@ def _with_closed_controls(operations: Sequence[Operation]) -> list[Operation]:
     owed: set[int] = set()  # wires that hold the opposite of their true value
 
     def flip(wire: int) -> None:
-        result.append(Gate("x", (), (wire,)))
+        result.append(_plain_x(wire))
         owed.symmetric_difference_update((wire,))
 
     def read(controls: tuple[int, ...]) -> tuple[int, ...]:
