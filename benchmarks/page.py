@@ -1,0 +1,63 @@
+"""The pieces of the page."""
+
+import math
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parent.parent
+
+
+class Target(NamedTuple):
+    """One row of the summary."""
+
+    what: str
+    beside: str
+    target: str
+    measured: str
+    met: bool | str
+
+
+class Section(NamedTuple):
+    """One heading of the page, with the targets that it bears on."""
+
+    title: str
+    text: str
+    targets: list[Target]
+
+
+def table(header, rows):
+    """Return a Markdown table."""
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def rounded(number):
+    """Spell a measurement to two or three figures."""
+    if number >= 1e7:
+        exponent = int(math.log10(number))
+        return f"{number / 10**exponent:.1f}e{exponent}"
+    return f"{float(f'{number:.3g}'):,.0f}" if number >= 10 else f"{number:.2g}"
+
+
+def duration(seconds):
+    """Spell a time in the unit that suits it."""
+    scale, unit = (1, "s") if seconds >= 0.1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    return f"{rounded(seconds * scale)} {unit}"
+
+
+def plot(name, title, x_label, panels):
+    """Save log-scale panels, each {label: (xs, ys)} under its y label, and return the Markdown."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(9, 3.8), layout="constrained")
+    for axes, (y_label, curves) in zip(
+        figure.subplots(1, len(panels)), panels.items(), strict=True
+    ):
+        for label, (xs, ys) in curves.items():
+            axes.plot(xs, [float(y) for y in ys], marker=".", label=label)
+        axes.set(xlabel=x_label, ylabel=y_label, yscale="log")
+        axes.grid(alpha=0.3)
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=4)
+    figure.suptitle(title)
+    figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=100)
+    return f"![{title}](figures/{name}.png)"
