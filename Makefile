@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Two cores at most: more test processes, or threads inside them, only get in each other's way.
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses 2
 
-.PHONY: demo test test-slow lint circuits notebooks benchmark
+.PHONY: demo test test-slow lint generated notebooks benchmark
 
 demo: .venv/installed-all
 	$(BIN)/hybridqc solve heawood --qubits 400 --construction paper --seed 1
@@ -21,14 +21,16 @@ lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 
-circuits: .venv/installed-all
+generated: .venv/installed-all
 	$(BIN)/python circuits/make.py
+	$(BIN)/python docs/make_api.py
 
 notebooks: .venv/installed-test
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter execute --inplace notebooks/*.ipynb
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python -m benchmarks
+	$(BIN)/python -m benchmarks.speedup
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("needs Python 3.11+: make PYTHON=...")'

@@ -20,7 +20,7 @@ INTRODUCTION = """\
 # Circuits
 
 The blocks of [the paper](https://arxiv.org/abs/1907.01258) at small sizes, as OpenQASM 3 and as
-drawings. `make circuits` writes them, and this page. To export your own, see
+drawings. `make generated` writes them, and this page. To export your own, see
 [docs/export.md](../docs/export.md).
 
 The walk oracle is compiled for K3,3. Check-and-select, Calculate, Reduce and Check are for K3,3

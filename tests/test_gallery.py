@@ -36,7 +36,7 @@ def content(path):
 
 
 def test_the_gallery_is_fresh(gallery):
-    assert stale(gallery, FOLDER) == [], "run `make circuits`"
+    assert stale(gallery, FOLDER) == [], "run `make generated`"
 
 
 def test_the_gallery_is_small():

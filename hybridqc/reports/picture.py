@@ -10,7 +10,7 @@ from hybridqc.reports.document import MissingExtra
 try:
     from matplotlib.figure import Figure
 except ImportError as error:
-    raise MissingExtra("plots need matplotlib: pip install 'hybridqc[plot]'") from error
+    raise MissingExtra("plots need matplotlib: install hybridqc's extra 'plot'") from error
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

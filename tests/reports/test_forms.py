@@ -101,9 +101,9 @@ def test_without_matplotlib(report, monkeypatch):
         monkeypatch.delitem(sys.modules, f"hybridqc.reports.{name}", raising=False)
         monkeypatch.delattr(hybridqc.reports, name, raising=False)
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
-    with pytest.raises(hybridqc.HybridQCError, match=r"hybridqc\[plot\]") as caught:
+    with pytest.raises(hybridqc.HybridQCError, match="extra 'plot'") as caught:
         from hybridqc.reports import plots  # noqa: F401
     assert isinstance(caught.value, ImportError)
     page = Page(report.to_html())
     assert "img" not in page.tags
-    assert "hybridqc[plot]" in page.text
+    assert "extra 'plot'" in page.text
