@@ -34,7 +34,8 @@ def run(arguments: Namespace) -> int:
             print(_json({**keys, **report.to_dict()}), flush=True)
         else:
             print(f"\n{report}" if done else report, flush=True)
-        done.append(report)
+        if files or not done:  # so that memory stays flat over a long file
+            done.append(report)
 
     def handle(item: Item) -> None:
         show(item.name, _graph_report(arguments, item), index=item.index)
