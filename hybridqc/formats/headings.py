@@ -27,7 +27,8 @@ _ENDS = [
     ("i", "j"),
 ]
 _AFFIX = re.compile(r"node|vertex|id$|^[vn](?=[12]$)|[\W_]")
-_NOT_ENDS = {"", "id", "index", "weight", "cost", "length", "distance", "label", "type"}
+_ROW_NUMBERS = {"", "id", "index", "no", "no.", "nr", "nr.", "number", "row"}
+_NOT_ENDS = {*_ROW_NUMBERS, "weight", "cost", "length", "distance", "label", "type"}
 
 
 @dataclass(frozen=True)
@@ -56,9 +57,10 @@ def find_header(rows: Sequence[Row]) -> tuple[Columns, list[Row]] | None:
         source, target = map(words.index, ends)
         body = [row for row in rows[place + 1 :] if row.cells != cells]
         names = {cells[source], cells[target]}
-        if any(names.intersection(row.cells) for row in (*rows[:place], *body)):
-            continue  # these are vertices
         are_short = max(map(len, names)) <= 2
+        others = (*rows[:place], *body) if are_short else body  # a title may well say "from"
+        if any(names.intersection(row.cells) for row in others):
+            continue  # these are vertices
         if are_short and not (body and NUMBER.fullmatch(body[-1].cells[0])):
             continue  # and so may "a b" or "v1 v2" be, among other names
         if body and all(len(row.cells) > len(cells) for row in body):

@@ -67,6 +67,8 @@ def read_pajek(text: str) -> Graph:
                 builder.add_edge(u, v, line, directed=section.startswith("*arcs"))
     if section == "*vertices":
         raise fault(None, "there is no *Edges, *Arcs or *Matrix: is the file cut short?")
+    if order > 2 and not builder.listed and section != "*matrix":
+        raise fault(line, f"no edge follows {section}: is the file cut short?")
     graph = builder.build(labels)
     if stops_early(graph, text):
         raise fault(line, "the file seems cut short: if it is whole, end it with a newline")

@@ -89,6 +89,9 @@ def _counted_edge_list(rows: Sequence[Row]) -> Graph | None:
         return None
     order, size = map(int, first)
     numbers = set(map(int, ends))
+    if size == len(body) < order == max(numbers) + (0 in numbers):
+        hint = "remove it, or give the format edgelist"
+        raise fault(line, f"{quote(' '.join(first))} may be the counts or an edge: {hint}")
     if not 0 <= min(numbers) <= max(numbers) <= order <= size:
         return None
     vertices = range(order) if 0 in numbers else range(1, order + 1)
@@ -146,15 +149,21 @@ def _require_every_list(rows: Sequence[Row]) -> None:
 
 
 def _refuse_strays(edges: Sequence[Row]) -> None:
-    """Refuse a word that occurs once among numbers, such as ``Total`` or ``n/a``."""
+    """Refuse a word once among numbers, such as ``n/a``, or a line like ``Total 3`` among words."""
     uses = Counter(cell for edge in edges for cell in edge.cells)
     words = {cell for cell in uses if not NUMBER.fullmatch(cell)}
+    hint = "remove the row, or give the format edgelist"
     if 2 * len(words) < len(uses):
         for line, cells, _ in edges:
             for cell in cells:
                 if cell and cell in words and uses[cell] == 1:
-                    hint = "remove the row, or give the format edgelist"
                     raise fault(line, f"{quote(cell)} is not a number like the other ends: {hint}")
+    elif len(edges) > 2:
+        for line, cells, _ in (edges[0], edges[-1]):
+            if all(uses[cell] == cells.count(cell) for cell in cells) and not words.issuperset(
+                cells
+            ):
+                raise fault(line, f"{quote(' '.join(cells))} may be a note or an edge: {hint}")
 
 
 def _named(rows: Sequence[Row]) -> list[Row]:

@@ -41,7 +41,7 @@ def write_tour(
     -1
     EOF
     """
-    tour = list(cycle)
+    tour = list(cycle or ())
     steps = zip(tour, tour[1:] + tour[:1], strict=True)
     visits_all_once = len(tour) == len(graph) > 0 and set(tour) == set(graph)
     if not visits_all_once or not all(graph.has_edge(u, v) for u, v in steps):

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import TypeAlias
-
-import networkx as nx
 
 from hybridqc.formats.builder import Graph, GraphBuilder, stops_early, vertex_number
 from hybridqc.formats.limits import MAX_VERTICES
@@ -48,7 +47,8 @@ def read_hcp(text: str) -> Graph:
             raise fault(line, f"{quote(' '.join(fields))} comes after the end of the edges")
     graph = builder.build()
     # Without a trailer nothing marks the end, so look for what a cut leaves.
-    if not has_trailer and (nx.number_of_isolates(graph) > 1 or stops_early(graph, text)):
+    degrees = Counter(map(len, graph.adj.values()))
+    if not has_trailer and (degrees[0] > 1 or degrees[1] or stops_early(graph, text)):
         cause = "the file seems cut short: if it is whole, end it with the lines -1 and EOF"
         raise fault(text.rstrip().count("\n") + 1, cause)
     return graph

@@ -1,6 +1,9 @@
+from io import BytesIO
+
 import pytest
 
 from hybridqc.errors import InvalidInput
+from hybridqc.formats import read_graph
 
 SQUARE = "1 2\n2 3\n3 4\n4 1\n"
 NAMED = "a,b\nb,c\nc,d\nd,a\n"
@@ -142,3 +145,37 @@ def test_the_format_settles_what_the_content_does_not(read):
     assert read(text, format="adjlist").number_of_edges() == 6
     assert read("here,there\n" + NAMED, format="edgelist").has_edge("here", "there")
     assert read(SQUARE + "5\n", format="adjlist").degree(5) == 0
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Exported from Gephi\nfrom to weight\na b 1\nb c 1\nc d 1\nd a 1\n",
+        "No,Station,Neighbour\n1,a,b\n2,b,c\n3,c,d\n4,d,a\n",
+    ],
+)
+def test_a_heading_above_names_is_no_edge(text):
+    assert is_square(read_graph(BytesIO(text.encode())), "abcd")
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("2024,survey\n" + NAMED, 1),
+        ("4,4\n" + NAMED, 1),
+        ("0,1\n" + NAMED, 1),
+        ("source,target\n" + NAMED + "Total,4\n", 6),
+        ("4 3\n1 2\n2 3\n1 4\n", 1),
+    ],
+)
+def test_a_row_that_may_be_a_note_is_refused(text, line):
+    with pytest.raises(InvalidInput, match=f"line {line}: .* may be"):
+        read_graph(BytesIO(text.encode()))
+
+
+@pytest.mark.parametrize(
+    "text", ["DIMENSION: 4\nEDGE_DATA_SECTION\n1 2\n2 3\n3 4\n", "*Vertices 4\n*Edges\n"]
+)
+def test_a_cut_between_rows_that_leaves_a_trace_is_refused(text):
+    with pytest.raises(InvalidInput, match="cut short"):
+        read_graph(BytesIO(text.encode()))
