@@ -125,7 +125,7 @@ def require_between(what: str, value: object, low: float, high: float) -> float:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise InvalidInput(f"{what} must be a number, got {value!r}")
     if not low < float(value) < high:
-        span = f"above {low:g}" + (f" and below {high:g}" if high < float("inf") else "")
+        span = f"above {low:g}" + (f" and below {high:g}" if high < float("inf") else " and finite")
         raise InvalidInput(f"{what} must be {span}, got {value}")
     return float(value)
 

@@ -13,7 +13,8 @@ import networkx as nx
 
 from hybridqc import formats
 from hybridqc.cli import status
-from hybridqc.errors import InvalidInput
+from hybridqc.errors import InvalidInput, require_between
+from hybridqc.hamiltonian import HamiltonianCycle
 
 
 @dataclass(frozen=True)
@@ -28,11 +29,18 @@ class Item:
 
 def file_or_stdin(argument: str) -> str | BinaryIO:
     """Return what to read for an argument that may be ``-``."""
+    if argument == "-" and sys.stdin is None:
+        raise InvalidInput("standard input is closed")
     return sys.stdin.buffer if argument == "-" else argument
 
 
 def for_each_graph(arguments: Namespace, handle: Callable[[Item], None]) -> int:
     """Handle each graph as it is read. Report the bad ones, and return the exit status."""
+    # Bad options are reported once, not for each graph.
+    HamiltonianCycle(
+        construction=arguments.construction, optimize=arguments.optimize, kernel=arguments.kernel
+    )
+    require_between("the error", arguments.error, 0, 1)
     code = status.ANSWERED
     source = "standard input" if arguments.graph == "-" else arguments.graph
     for record in _records(arguments):

@@ -16,7 +16,6 @@ from hybridqc.errors import (
     InvalidInput,
     JobFailed,
     Undecided,
-    require_between,
     require_count,
 )
 from hybridqc.hybrid.driver import Options, deadline_after
@@ -33,7 +32,6 @@ def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
         search=arguments.search, shots=arguments.shots, simulation_limit=arguments.simulation_limit
     )
     require_count("the budget of qubits", arguments.qubits)
-    require_between("the error", arguments.error, 0, 1)
     require_count("the seed", arguments.seed or 0)
     deadline = deadline_after(arguments.timeout)
     with ExitStack() as cleanup:

@@ -12,13 +12,12 @@ from hybridqc.cli.running import driver_options, undecided_json, undecided_text
 from hybridqc.cli.status import complain
 from hybridqc.errors import Interrupted, InvalidInput, Undecided
 from hybridqc.formats import write_tour
-from hybridqc.hamiltonian import HamiltonianCycle, solve
+from hybridqc.hamiltonian import solve
 
 
 def run(arguments: Namespace) -> int:
     """Answer each graph as soon as it is solved."""
     oracle = {name: getattr(arguments, name) for name in ("construction", "optimize", "kernel")}
-    HamiltonianCycle(**oracle)  # a bad option is reported once, not for each graph
     tour = arguments.tour
     if tour and os.path.realpath(tour) == os.path.realpath(arguments.graph):
         raise InvalidInput(f"--tour would overwrite the graph's own file, {tour}")

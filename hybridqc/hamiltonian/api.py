@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, Unpack, cast
 
 import networkx as nx
 
@@ -90,7 +90,12 @@ def solve(
     """
     problem = HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
     instance = Instance(graph, forced, rules=rules)
-    return HamiltonianResult.of(hybrid.solve(problem, instance, qubits=qubits, **options))
+    # Workers see numbers only: a node may not pickle, and its copy may not equal it.
+    instance.source.names = range(len(graph))
+    result = hybrid.solve(problem, instance, qubits=qubits, **options)
+    names = list(graph)
+    cycle = result.witness and [names[cast(int, number)] for number in result.witness]
+    return HamiltonianResult.of(result, witness=cycle)
 
 
 def compile_oracle(

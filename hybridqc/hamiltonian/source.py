@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import combinations
 from typing import Any
 
@@ -23,10 +23,10 @@ class Source:
 
     def __init__(self, graph: nx.Graph[Any], forced: Edges) -> None:
         _check_graph(graph)
-        self._names = list(graph)
-        number = {name: index for index, name in enumerate(self._names)}
+        self.names: Sequence[Hashable] = list(graph)
+        number = {name: index for index, name in enumerate(self.names)}
         self._ends = [(number[u], number[v]) for u, v in graph.edges()]
-        neighbours: list[dict[int, int]] = [{} for _ in self._names]
+        neighbours: list[dict[int, int]] = [{} for _ in self.names]
         for edge, (u, v) in enumerate(self._ends):
             neighbours[u][v] = neighbours[v][u] = edge
         self._forced = {neighbours[number[u]][number[v]] for u, v in _checked_edges(graph, forced)}
@@ -49,9 +49,9 @@ class Source:
         for inner, outer in reversed(self._twins):
             if outer in edges:
                 edges.add(inner)
-        if not 3 <= len(edges) == len(self._names) or not self._forced <= edges:
+        if not 3 <= len(edges) == len(self.names) or not self._forced <= edges:
             return None
-        neighbours: list[list[int]] = [[] for _ in self._names]
+        neighbours: list[list[int]] = [[] for _ in self.names]
         for edge in edges:
             u, v = self._ends[edge]
             neighbours[u].append(v)
@@ -61,7 +61,7 @@ class Source:
         order = [0, min(neighbours[0])]
         while order[-1] != 0:
             order.append(sum(neighbours[order[-1]]) - order[-2])
-        return [self._names[v] for v in order[:-1]] if len(order) > len(self._names) else None
+        return [self.names[v] for v in order[:-1]] if len(order) > len(self.names) else None
 
 
 def _merge_triangles(graph: dict[int, dict[int, int]], forced: set[int]) -> list[tuple[int, int]]:

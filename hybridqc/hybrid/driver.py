@@ -28,6 +28,7 @@ from hybridqc.search import Searcher
 from hybridqc.search.backends import seconds_left
 
 _STRETCH_SECONDS = 0.1
+_WIDTHS_TRIED = 12
 
 
 class Options(TypedDict, total=False):
@@ -183,13 +184,12 @@ def _error_bound(job: Job, answer: bool, tally: Tally) -> float | None:
 
 def _qubits_needed(job: Job, tally: Tally) -> int | None:
     """Find the real width of the narrowest subproblems met."""
-    best = None
+    widths: list[int] = []
     for bound, path in tally.near_misses:
-        if best is not None and bound >= best:
+        if len(widths) == _WIDTHS_TRIED or (widths and bound >= min(widths)):
             break
         instance, _iterators = job.descend(path)
         with suppress(AlreadySolved):
-            oracle = job.problem.oracle(instance)
-            if oracle is not None and job.admits(oracle):
-                best = oracle.qubits if best is None else min(best, oracle.qubits)
-    return best
+            if (oracle := job.problem.oracle(instance)) is not None:
+                widths.append(oracle.qubits)
+    return min(widths, default=None)

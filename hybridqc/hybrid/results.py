@@ -123,7 +123,9 @@ class Counters:
             rows.append(("Engine", f"{_count(count, 'call')} {_ENGINE_TEXT[engine]}"))
         if self.too_costly:
             subproblems = _count(self.too_costly, "subproblem")
-            rows.append(("Too costly", f"{subproblems} within the budget, but not simulated"))
+            rows.append(
+                ("Too costly", f"{subproblems} within the budget, but past the simulation limit")
+            )
         return rows
 
 

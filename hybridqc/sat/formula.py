@@ -10,6 +10,8 @@ from typing import Any
 
 from hybridqc.errors import InvalidInput, require_count
 
+MAX_VARIABLES = 100_000
+
 Clause = tuple[int, ...]
 Clauses = tuple[Clause, ...]
 Assignment = list[int]
@@ -34,6 +36,8 @@ class Formula:
 
     def __post_init__(self) -> None:
         variables = require_count("the number of variables", self.variables)
+        if variables > MAX_VARIABLES:
+            raise InvalidInput(f"{variables:,} variables are past the limit of {MAX_VARIABLES:,}")
         clauses = _read_clauses(self.clauses)
         for index, clause in enumerate(clauses):
             require_within(f"clauses[{index}]", clause, variables)

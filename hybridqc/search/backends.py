@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from concurrent.futures import TimeoutError as JobTimeout
 from dataclasses import dataclass
@@ -24,7 +25,7 @@ def seconds_left(deadline: float | None) -> float | None:
         return None
     if (left := deadline - time.monotonic()) <= 0:
         raise Undecided(OUT_OF_TIME)
-    return left
+    return min(left, threading.TIMEOUT_MAX)
 
 
 def run_on_aer(circuit: QuantumCircuit, shots: int, seed: int, deadline: float | None) -> list[int]:

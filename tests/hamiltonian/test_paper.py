@@ -215,5 +215,6 @@ def test_theorem_3():
     widths = [hybridqc.compile_oracle(stretched(n), kernel=False).qubits for n in sizes]
     s = Instance(stretched(10)).size
     assert widths == sorted(set(widths))
+    assert widths[1] == hybridqc.compile_oracle(stretched(100), kernel=False).cost.qubits
     for n, width in zip(sizes, widths, strict=True):
         assert width <= 60 * (s * math.log2(n / s) + s + math.log2(n))

@@ -98,6 +98,13 @@ def test_a_small_budget_says_what_would_have_been_enough(construction):
     assert run(result.qubits_needed - 1).quantum_calls == 0
 
 
+def test_the_advice_is_given_past_the_simulation_limit_too():
+    def run(qubits):
+        return hybridqc.solve(nx.tutte_graph(), qubits=qubits, construction="paper")
+
+    assert run(run(400).qubits_needed).too_costly > 0
+
+
 def test_the_simulation_limit_is_apart_from_the_budget():
     result = hybridqc.solve(nx.dodecahedral_graph(), qubits=100, simulation_limit=6, seed=1)
     assert result.too_costly == result.branchings > 0

@@ -104,7 +104,8 @@ def test_a_timeout_with_workers():
 
 
 def test_worker_processes():
-    graph = nx.random_regular_graph(3, 200, seed=1)
+    # Functions do not pickle, and equal only themselves.
+    graph = nx.relabel_nodes(nx.random_regular_graph(3, 200, seed=1), lambda v: lambda: v)
     assert_is_solution(hybridqc.solve(graph, qubits=16, workers=2).cycle, graph)
 
 
