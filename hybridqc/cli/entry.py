@@ -6,6 +6,7 @@ import io
 import os
 import sys
 import time
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -30,7 +31,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        code: int = import_module(f"hybridqc.cli.{arguments.command}").run(arguments)
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: status.complain(f"warning: {message}")
+            code: int = import_module(f"hybridqc.cli.{arguments.command}").run(arguments)
         sys.stdout.flush()
     except Undecided as stop:
         status.complain(stop)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import warnings
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -19,12 +20,16 @@ else:
 Vertex: TypeAlias = int | str
 
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+_STRAY_BYTES = re.compile(r"[\udc80-\udcff]+")
+_GUESSED = (
+    "a name is not UTF-8, and was read as Windows-1252: if that misspells it, give the encoding"
+)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 def vertex_name(text: str, line: int | None) -> str:
     """Return ``text`` as a name: trimmed, and with its accents composed."""
-    name = tidy(text)
+    name = tidy(_as_western(text) if _STRAY_BYTES.search(text) else text)
     if not name:
         raise fault(line, "a vertex name is missing")
     if "\ufffd" in name:
@@ -32,6 +37,21 @@ def vertex_name(text: str, line: int | None) -> str:
     if _CONTROL.search(name):
         raise fault(line, f"the name {quote(name)} holds a control character")
     return name
+
+
+def _as_western(text: str) -> str:
+    """Read a name that is not UTF-8 as Windows-1252, if it is Latin letters with a few accents.
+
+    Distinct names stay distinct, so a wrong guess can misspell a vertex but not change the graph.
+    """
+    runs = _STRAY_BYTES.findall(text)
+    plain = _STRAY_BYTES.sub("", text)
+    if plain.isascii() and any(map(str.isalpha, plain)) and max(map(len, runs)) <= 2:
+        letters = "".join(runs).encode(errors="surrogateescape").decode("cp1252", "replace")
+        if letters.isalpha():
+            warnings.warn(_GUESSED, UnicodeWarning, stacklevel=1)
+            return text.encode(errors="surrogateescape").decode("cp1252")
+    return _STRAY_BYTES.sub("\ufffd", text)
 
 
 def vertex_number(field: str, order: int, line: int) -> int:

@@ -69,6 +69,6 @@ def _parse(text: str) -> Graph:
 
 def _line_of(label: str, text: str) -> int | None:
     """Return the line of a label that did not decode. NetworkX keeps no positions."""
-    if "\ufffd" not in label or label not in text:
+    if ("\ufffd" not in label and label.isprintable()) or label not in text:
         return None
     return text.count("\n", 0, text.index(label)) + 1

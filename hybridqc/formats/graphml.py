@@ -6,11 +6,14 @@ keeps no line numbers.
 
 from __future__ import annotations
 
+import re
 from xml.parsers import expat
 
 from hybridqc.formats.builder import Graph, GraphBuilder, vertex_name
 from hybridqc.formats.limits import MAX_DEPTH
 from hybridqc.formats.text import fault, quote, require_at_most
+
+_SURROGATE = re.compile(r"[\ud800-\udfff]")  # undecoded bytes, which Expat cannot take
 
 
 def read_graphml(text: str) -> Graph:
@@ -38,7 +41,7 @@ class _Reader:
 
     def read(self) -> Graph:
         try:
-            self.parser.Parse(self.text.encode(errors="replace").decode(), True)
+            self.parser.Parse(_SURROGATE.sub("\ufffd", self.text), True)
         except expat.ExpatError as error:
             hint = ": is the file cut short?" if self.path else ""
             raise fault(self.line, f"bad XML, {expat.ErrorString(error.code)}{hint}") from None

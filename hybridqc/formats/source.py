@@ -117,8 +117,9 @@ def _encoding(head: bytes, given: str | None) -> str:
 
 def _decode(stream: _Peeked, given: str | None) -> Iterator[str]:
     encoding = _encoding(stream.head, given)
-    # A stray byte is harmless in a comment. In a name or a number its U+FFFD is refused.
-    decoder = codecs.getincrementaldecoder(encoding)("replace")
+    # A stray byte is harmless in a comment. In a name, `vertex_name` decides what to do with it.
+    is_assumed = given is None and encoding == "utf-8"
+    decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if is_assumed else "replace")
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     try:
         while data := stream.read(_CHUNK):

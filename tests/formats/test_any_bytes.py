@@ -2,11 +2,14 @@ import gzip
 import io
 
 import networkx as nx
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hybridqc.errors import InvalidInput
 from hybridqc.formats import FORMATS, read_cnf, read_graphs
+
+pytestmark = pytest.mark.filterwarnings("ignore::UnicodeWarning")
 
 PIECES = [
     *b'0 1 2 -1 1.0 99999999999 a e p : ; , [ ] < > ~ ? & * % # " EOF source node \xff'.split(),

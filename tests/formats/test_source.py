@@ -48,7 +48,7 @@ def test_a_source_must_be_a_path_or_a_binary_file(source, message):
         (lzma.compress(b"1 2\n"), "unpack it"),
         (b"1 2\n2 3\n\0\0\0\0", "line 3: a NUL byte"),
         ("1 2\n2 3\n".encode("utf-16")[:-1], "cut short within a character"),
-        ("a,b\nb,Zürich\n".encode("cp1252"), "line 2: cannot decode .* encoding"),
+        ("a,b\nb,Москва\n".encode("cp1251"), "line 2: cannot decode .* encoding"),
     ],
 )
 def test_a_fault_of_the_whole_file_raises(data, message):
@@ -110,3 +110,9 @@ def test_input_past_a_limit_is_refused_in_little_memory(read, start, filler, wha
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < (50_000_000 if filler else 1_000_000)
+
+
+def test_western_names_are_guessed_with_a_warning(read):
+    data = "Zürich;Genève\nGenève;Köln\nKöln;Zürich\n".encode("cp1252")
+    with pytest.warns(UnicodeWarning, match="Windows-1252"):
+        assert list(read(data)) == ["Zürich", "Genève", "Köln"]
