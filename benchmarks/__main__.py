@@ -40,7 +40,8 @@ def main():
 # Benchmarks
 
 `make benchmark` measures everything here beside its peer, in one run, and writes this page. It
-needs Linux and nauty, and takes about 15 minutes and 6 GB. Short timings are the best of several repeats.
+needs Linux and nauty, and takes about 15 minutes and 6 GB. Short timings are the best of several
+repeats.
 
 Machine: {machine()}.
 

@@ -141,9 +141,9 @@ def classical():
         rows.append([name, duration(theirs), *cells, rounded(ratios[-1])])
     text = f"""\
 The classical recursion is pure Python, timed inside the process. `cubhamg` is C, timed as a whole
-process. Neither graph has a cycle, so both search to the end. The interpreter bounds us: most of the
-time goes to the trivial reductions and their undoing. The size of a tree also depends on how the
-vertices are numbered, on the Horton graph several times over.
+process. Neither graph has a cycle, so both search to the end. The interpreter bounds us: most of
+the time goes to the trivial reductions and their undoing. The size of a tree also depends on how
+the vertices are numbered, on the Horton graph several times over.
 
 {table(["Graph", "`cubhamg`", "`rules=pruned`", "`rules=printed`", "Pruned is slower by"], rows)}"""
     measured = f"{rounded(ratios[0])} times slower (Horton graph: {rounded(ratios[1])})"
