@@ -32,14 +32,15 @@ CHOSEN = [
 
 
 def small_instances(count, largest_r):
-    """The chosen instances, then random ones that the reductions leave open."""
+    """The chosen instances, then random ones that the reductions leave open: two yeses to a no."""
     yield from CHOSEN
     seed = 0
     while count:
         seed += 1
         graph, forced = random_instance(seed)
         instance = Instance(graph, forced, rules="printed")
-        if not instance.terminal and instance.algorithm3().r <= largest_r:
+        small = not instance.terminal and instance.algorithm3().r <= largest_r
+        if small and bool(hamiltonian_cycles(graph, forced)) == bool(count % 3):
             count -= 1
             yield graph, forced
 

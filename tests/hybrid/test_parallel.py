@@ -127,13 +127,13 @@ def test_a_killed_dask_worker_does_not_change_the_answer(capsys):
     with cluster, Client(cluster) as client, ThreadPoolExecutor(1) as background:
         options = {"qubits": 18, "seed": 1, "engine": "folded"}
         executor = client.get_executor(pure=False)
-        run = background.submit(hybridqc.solve, GP(23, 2), executor=executor, **options)
+        run = background.submit(hybridqc.solve, GP(29, 2), executor=executor, **options)
         while not (busy := [w for w, tasks in client.processing().items() if len(tasks) > 1]):
             assert not run.done()
             time.sleep(0.01)
         os.kill(client.run(os.getpid, workers=busy[:1])[busy[0]], signal.SIGKILL)
         assert not run.done()
-        assert run.result() == hybridqc.solve(GP(23, 2), **options)
+        assert run.result() == hybridqc.solve(GP(29, 2), **options)
 
         arguments = ["solve", "gp-21-2", "--qubits", "16", "--scheduler", cluster.scheduler_address]
         assert main(arguments) == 0
