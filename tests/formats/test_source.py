@@ -8,7 +8,7 @@ import pytest
 from hybridqc.errors import InvalidInput
 from hybridqc.formats import read_graph, read_graphs
 
-PACKED = gzip.compress(b"1 2\n2 3\n3 1\n")
+PACKED = gzip.compress(b"1 2\n2 3\n3 1\n", mtime=0)
 HUGE = 10**11
 
 
@@ -42,7 +42,7 @@ def test_a_source_must_be_a_path_or_a_binary_file(source, message):
     [
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
-        (gzip.compress(b""), "empty"),
+        (gzip.compress(b"", mtime=0), "empty"),
         (PACKED[:-5], "gzip data is cut short"),
         (PACKED[:-8] + bytes(8), "gzip data is damaged"),
         (lzma.compress(b"1 2\n"), "unpack it"),
