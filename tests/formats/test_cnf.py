@@ -22,7 +22,7 @@ def read(data):
         CLEAN.upper().replace("\n", "\r\n").encode("utf-16"),
         CLEAN.replace(" ", "\t"),
         CLEAN.replace(" ", ";"),
-        gzip.compress(CLEAN.encode()),
+        gzip.compress(CLEAN.encode(), mtime=0),
         ("A title\nc été\n" + CLEAN).encode("cp1252"),
         "p cnf  4  3 \n 1 -2\nc within\n3 0 -1\n4 0 2\n0\n",
         "p cnf 4 3\n1 1 -2 1 3 -2 0\n-1 4 4 0\n2 2 2 2 0\n",
