@@ -5,8 +5,6 @@ import re
 from importlib import import_module
 from pathlib import Path
 
-from hybridqc.reversible import Block
-
 PACKAGES = [
     "hybridqc",
     *(
@@ -50,7 +48,7 @@ def members(kind):
         member = getattr(member, "__func__", member)
         if name.startswith("_") or not (inspect.isfunction(member) or isinstance(member, property)):
             continue
-        if member.__doc__ and not (kind is not Block and issubclass(kind, Block)):
+        if member.__doc__:
             label = name if isinstance(member, property) else call(name, member)
             yield f"- `.{label}`: {' '.join(prose(member).split(chr(10) * 2)[0].split())}"
 

@@ -93,30 +93,18 @@ class PaperOracle(Block):
             b.call(Check(self.clauses, full), flipped)
 
 
-class _Footprint(Block):
-    """The registers and the ancillas of a Calculate, with no gates."""
-
-    store: EffEncStore
-    ancillas: int
-
-    def signature(self) -> dict[str, int]:
-        return Calculate((), self.store).signature()
-
-    def build(self, b: Builder, *registers: Register) -> None:
-        with b.borrow(self.ancillas):
-            pass
-
-
 def _stores(variables: int, radius: int) -> list[EffEncStore]:
     return [EffEncStore(variables, radius, size) for size in range(radius + 1)]
 
 
 @lru_cache(maxsize=1024)
 def _width(variables: int, counters: tuple[int, ...]) -> int:
-    """Measure SetGen on stand-ins, so that the count holds however it arranges its ancillas."""
+    """The wider of SetGen and Check, given the width of each step's counter and then Check's."""
+    radius = len(counters) - 1
+    stores = _stores(variables, radius)
     *steps, check = (
-        _Footprint(store, counter + LITERALS + store.contains(1).cost.ancillas)
-        for store, counter in zip(_stores(variables, len(counters) - 1), counters, strict=True)
+        counter + LITERALS + store.contains(1).cost.ancillas
+        for store, counter in zip(stores, counters, strict=True)
     )
-    setgen = SetGen(check.store.universe, tuple(steps), nu_per_step=TRIT).cost
-    return max(setgen.qubits, setgen.qubits - setgen.ancillas + check.ancillas)
+    setgen = SetGen.qubits_for(stores[-1].universe, steps, nu_per_step=TRIT)
+    return max(setgen, TRIT * radius + stores[-1].qubits + check)

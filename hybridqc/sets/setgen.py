@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 
 from hybridqc.errors import CircuitError
@@ -42,6 +43,16 @@ class SetGen(Block):
         object.__setattr__(self, "steps", tuple(self.steps))
         if not self.steps:
             raise CircuitError("SetGen needs at least one step")
+
+    @staticmethod
+    def qubits_for(universe: int, ancillas: Sequence[int], *, nu_per_step: int) -> int:
+        """Return ``cost.qubits`` for steps that take these ancillas, without building the steps.
+
+        >>> SetGen.qubits_for(7, [0, 0, 0], nu_per_step=1)
+        51
+        """
+        steps = tuple(_StandIn(universe, i, nu_per_step, a) for i, a in enumerate(ancillas))
+        return SetGen(universe, steps, nu_per_step).cost.qubits
 
     def signature(self) -> dict[str, int]:
         size = len(self.steps)
@@ -139,6 +150,23 @@ class PlainSetGen(Block):
                 stack.enter_context(b.computed(union, merged, wires, larger))
                 size, merged = size + part.size, larger
             b.call(Union(universe, size, largest[0].size), merged, largest[1], encoding)
+
+
+class _StandIn(Block):
+    """The wires of a step, without its gates."""
+
+    universe: int
+    i: int
+    nu_width: int
+    ancillas: int
+
+    def signature(self) -> dict[str, int]:
+        so_far = EffEnc(self.universe, self.i).qubits
+        return {"nu": self.nu_width, "so_far": so_far, "element": element_width(self.universe)}
+
+    def build(self, b: Builder, *registers: Register) -> None:
+        with b.borrow(self.ancillas):
+            pass
 
 
 def _nu_width(steps: tuple[Block, ...], nu_per_step: int) -> int:

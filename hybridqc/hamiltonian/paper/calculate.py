@@ -95,7 +95,9 @@ class Calculate(Block):
         _check_step(self.algorithm, self.i)
 
     def signature(self) -> dict[str, int]:
-        return step_signature(self.algorithm.universe, self.i - 1)
+        universe = self.algorithm.universe
+        encoding = EffEnc(universe, self.i - 1).qubits
+        return {"nu": BIT, "encoding": encoding, "element": element_width(universe)}
 
     def build(self, b: Builder, nu: int, encoding: Register, element: Register) -> None:
         with (
@@ -112,12 +114,6 @@ class Calculate(Block):
                 )
             b.xor(element, self.algorithm.m, action)
             b.call(Add(len(element)), edge, element)
-
-
-def step_signature(universe: int, size: int) -> dict[str, int]:
-    """Return the registers of a Calculate that follows ``size`` earlier steps."""
-    encoding = EffEnc(universe, size).qubits
-    return {"nu": BIT, "encoding": encoding, "element": element_width(universe)}
 
 
 def _selection_signature(algorithm: Algorithm3) -> dict[str, int]:

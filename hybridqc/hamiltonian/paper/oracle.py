@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from hybridqc.hamiltonian.paper.calculate import Calculate, step_signature
+from hybridqc.hamiltonian.paper.calculate import Calculate
 from hybridqc.hamiltonian.paper.check import Check
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.reversible import Block, Builder, Register
@@ -56,22 +56,6 @@ def oracle_width(algorithm: Algorithm3) -> int:
 
     Every step after the first takes the same ancillas, and the first takes fewer.
     """
-    ancillas = Calculate(algorithm, 2).cost.ancillas
-    steps = tuple(_StandIn(algorithm.universe, i, ancillas) for i in range(algorithm.r))
-    reduce = SetGen(algorithm.universe, steps, nu_per_step=1)
-    return max(reduce.cost.qubits, algorithm.r + Check(algorithm).cost.qubits)
-
-
-class _StandIn(Block):
-    """The wires of a Calculate, without its gates."""
-
-    universe: int
-    size: int
-    ancillas: int
-
-    def signature(self) -> dict[str, int]:
-        return step_signature(self.universe, self.size)
-
-    def build(self, b: Builder, *registers: int | Register) -> None:
-        with b.borrow(self.ancillas):
-            pass
+    ancillas = [Calculate(algorithm, 2).cost.ancillas] * algorithm.r
+    reduce = SetGen.qubits_for(algorithm.universe, ancillas, nu_per_step=1)
+    return max(reduce, algorithm.r + Check(algorithm).cost.qubits)
