@@ -17,7 +17,6 @@ from hybridqc.hamiltonian import solve
 
 def run(arguments: Namespace) -> int:
     """Answer each graph as soon as it is solved."""
-    oracle = {name: getattr(arguments, name) for name in ("construction", "optimize", "kernel")}
     tour = arguments.tour
     if tour and os.path.realpath(tour) == os.path.realpath(arguments.graph):
         raise InvalidInput(f"--tour would overwrite the graph's own file, {tour}")
@@ -41,7 +40,9 @@ def run(arguments: Namespace) -> int:
                 qubits=arguments.qubits,
                 forced=item.forced,
                 rules=arguments.rules,
-                **oracle,
+                construction=arguments.construction,
+                optimize=arguments.optimize,
+                kernel=arguments.kernel,
                 **options(),
             )
         except (Undecided, Interrupted) as stop:
@@ -49,10 +50,10 @@ def run(arguments: Namespace) -> int:
             show(item, undecided_json(stop, *keys) if arguments.json else undecided_text(stop))
             raise
         show(item, result.to_dict() if arguments.json else str(result))
-        if tour and result.cycle is None:
-            complain(f"there is no cycle, so {tour} was not written")
+        if tour and result.cycle is not None:
+            write_tour(tour, item.graph, result.cycle, name=Path(tour).name)
         elif tour:
-            write_tour(tour, item.graph, result.cycle or (), name=Path(tour).name)
+            complain(f"there is no cycle, so {tour} was not written")
 
     with driver_options(arguments) as options:
         return for_each_graph(arguments, answer)

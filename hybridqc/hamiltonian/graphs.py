@@ -32,9 +32,6 @@ class ForcedGraph:
     ends: tuple[tuple[int, int], ...]
     unforced: int
 
-    def __deepcopy__(self, memo: object) -> ForcedGraph:
-        return self
-
     def __hash__(self) -> int:
         return self._hash
 

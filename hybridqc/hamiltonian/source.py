@@ -40,9 +40,6 @@ class Source:
         unforced = len(ends.keys() - core_forced)
         self.core = ForcedGraph(len(left), tuple(ends[e] for e in self._origin), unforced)
 
-    def __deepcopy__(self, memo: object) -> Source:
-        return self
-
     def cycle(self, core_edges: Iterable[int]) -> Cycle | None:
         """Expand edges of the core, and return them as a cycle if they are a solution."""
         edges = {self._origin[edge] for edge in core_edges}
