@@ -23,7 +23,6 @@ lint: .venv/installed-test .venv/installed-lint
 
 generated: .venv/installed-all
 	$(BIN)/python circuits/make.py
-	$(BIN)/python docs/make_api.py
 
 notebooks: .venv/installed-test
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter execute --inplace notebooks/*.ipynb

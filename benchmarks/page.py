@@ -1,6 +1,7 @@
 """The pieces of the page."""
 
 import math
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +30,16 @@ def table(header, rows):
     """Return a Markdown table."""
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def publish(page, name, header, rows):
+    """Print a table, and put it in place of the one below ``<!-- name -->`` on a page of docs/."""
+    markdown = table(header, rows) + "\n"
+    print(markdown, flush=True)
+    path, mark = ROOT / "docs" / page, f"<!-- {name} -->\n"
+    before, after = path.read_text(encoding="utf-8").split(mark)
+    after = re.sub(r"\A\n?(\|.*\n)+", "", after)
+    path.write_text(f"{before}{mark}\n{markdown}{after}", encoding="utf-8")
 
 
 def rounded(number):

@@ -41,7 +41,17 @@ _FUNCTIONS = {
     "search_circuit": "hamiltonian",
     "solve": "hamiltonian",
 }
-_PACKAGES = ("formats", "hamiltonian", "hybrid", "reports", "reversible", "sat", "search", "sets")
+_PACKAGES = (
+    "constraints",
+    "formats",
+    "hamiltonian",
+    "hybrid",
+    "reports",
+    "reversible",
+    "sat",
+    "search",
+    "sets",
+)
 
 if TYPE_CHECKING:
     from hybridqc.hamiltonian import compile_oracle, search_circuit, solve

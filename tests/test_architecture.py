@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 import hybridqc
-from docs.make_api import PACKAGES
 
 SOURCE = Path(hybridqc.__file__).parent
 LAYERS = [
@@ -14,11 +13,14 @@ LAYERS = [
     {"sets"},
     {"search"},
     {"hybrid"},
+    {"constraints"},
     {"hamiltonian", "sat"},
     {"formats"},
     {"reports"},
     {"cli"},
 ]
+PACKAGES = ["hybridqc", "hybridqc.reports.plots"]
+PACKAGES += [f"hybridqc.{path.parent.name}" for path in sorted(SOURCE.glob("*/__init__.py"))]
 LEVEL = {package: level for level, layer in enumerate(LAYERS) for package in layer}
 
 

@@ -8,8 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from docs import make_api
-
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "circuits" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -65,8 +63,3 @@ def test_the_readmes_figures_are_those_of_the_benchmarks():
     assert len(rows) > 3
     for what, beside, figure in (map(re.escape, row) for row in rows):
         assert re.search(rf"\| {what} \| {beside} \| .* \| {figure} \|", benchmarks)
-
-
-def test_the_api_reference_is_fresh():
-    stored = (ROOT / "docs" / "api.md").read_text("utf-8")
-    assert stored == make_api.page(), "run `make generated`"

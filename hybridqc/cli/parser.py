@@ -5,6 +5,11 @@ from __future__ import annotations
 import argparse
 
 from hybridqc import __version__
+from hybridqc.cli.options.files import add_file_options
+from hybridqc.cli.options.graphs import add_graph_options
+from hybridqc.cli.options.report import add_report_options
+from hybridqc.cli.options.run import add_run_options
+from hybridqc.cli.options.sat import add_sat_options
 
 _EXIT_STATUS = (
     "Exit status: 0 for an answer, yes or no; 1 if a simulator or worker failed; 2 for bad input; "
@@ -36,106 +41,17 @@ def make_parser() -> argparse.ArgumentParser:
         return new
 
     solve = command("solve", "find a Hamiltonian cycle in a graph of maximum degree 3")
-    _add_graph_options(solve)
+    add_file_options(solve)
+    add_graph_options(solve)
     solve.add_argument("--tour", metavar="FILE", help="write the cycle as a TSPLIB tour")
-    _add_run_options(solve)
+    add_run_options(solve)
 
     report = command("report", "count the qubits and Toffolis of an oracle, or of a budget")
-    _add_graph_options(report)
-    report.add_argument(
-        "--budgets",
-        type=_numbers,
-        metavar="M,M,...",
-        help="dry-run the driver with each budget of qubits, without simulating",
-    )
-    report.add_argument(
-        "--radius",
-        type=int,
-        metavar="R",
-        help="read GRAPH as a DIMACS CNF file, and report on a ball of this radius",
-    )
-    report.add_argument("--csv", metavar="FILE", help="write the tables as CSV")
-    report.add_argument("--html", metavar="FILE", help="write one page with tables and pictures")
+    add_file_options(report)
+    add_graph_options(report)
+    add_report_options(report)
 
     sat = command("sat", "solve a 3-SAT formula")
-    sat.add_argument("file", metavar="FILE", help="a DIMACS CNF file, or - for standard input")
-    sat.add_argument(
-        "--construction",
-        default="auto",
-        metavar="C",
-        help="paper, list, or auto for the narrowest (default)",
-    )
-    _add_run_options(sat)
+    add_sat_options(sat)
+    add_run_options(sat)
     return parser
-
-
-def _add_graph_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
-        "graph",
-        metavar="GRAPH",
-        help="a file, - for standard input, or a name such as petersen, tutte or gp-9-2",
-    )
-    add("--format", metavar="F", help="the file's format (default: told from the content)")
-    add("--forced", metavar="EDGES", help="edges that the cycle must take, as in 0-1,4-5")
-    add("--construction", default="auto", metavar="C", help="paper, walk, or auto (default)")
-    add(
-        "--optimize",
-        default="qubits",
-        choices=["qubits", "toffolis"],
-        help="what the walk keeps low (default: qubits)",
-    )
-    add(
-        "--no-kernel",
-        dest="kernel",
-        action="store_false",
-        help="compile the paper's oracle with its printed parameters",
-    )
-    add(
-        "--rules",
-        default="pruned",
-        choices=["pruned", "printed"],
-        help="Algorithm 2 with short cycles pruned (default), or as printed",
-    )
-
-
-def _add_run_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the run").add_argument
-    add("--qubits", type=int, required=True, metavar="M", help="the budget; 0 is classical")
-    add(
-        "--engine",
-        default="auto",
-        choices=["auto", "gates", "folded"],
-        help="every gate on Aer, or the oracle folded to a diagonal: a simulation method, "
-        "not a speedup (default: gates while that is quick)",
-    )
-    add(
-        "--search",
-        default="fixed-point",
-        choices=["fixed-point", "randomised"],
-        help="the schedule of amplitude amplification (default: fixed-point)",
-    )
-    add("--shots", type=int, metavar="K", help="of a fixed-point search; 1 takes fewest queries")
-    add("--seed", type=int, metavar="S", help="repeat a run")
-    add(
-        "--simulation-limit",
-        type=int,
-        metavar="Q",
-        help="the most qubits to simulate at once (default: 14 folded, 16 with every gate)",
-    )
-    add("--timeout", type=float, metavar="SECONDS", help="for the whole command")
-    add(
-        "--progress",
-        action=argparse.BooleanOptionalAction,
-        help="show a bar (default: on a terminal)",
-    )
-    spread = parser.add_mutually_exclusive_group().add_argument
-    spread("--workers", type=int, metavar="N", help="explore subtrees in N processes")
-    spread("--scheduler", metavar="ADDRESS", help="explore subtrees on a Dask cluster")
-
-
-def _numbers(text: str) -> list[int]:
-    try:
-        return [int(number) for number in text.split(",")]
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"expected numbers such as 12,16, got {text!r}") from None

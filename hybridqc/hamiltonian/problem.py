@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from hybridqc.errors import AlreadySolved, InvalidInput, require_choice
 from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.paper.oracle import PaperOracle, oracle_width
 from hybridqc.hamiltonian.paper.reference import Algorithm3
+from hybridqc.hamiltonian.recursion import Recursion
 from hybridqc.hamiltonian.source import Cycle
 from hybridqc.hamiltonian.walk.linked import LinkedOracle
 from hybridqc.hamiltonian.walk.ports import PortOracle
 from hybridqc.hamiltonian.walk.subgraphs import even_subgraphs
-from hybridqc.hybrid import Problem
 from hybridqc.search import Oracle
 from hybridqc.sets import EffEnc
 
@@ -20,16 +20,13 @@ CONSTRUCTIONS = ("auto", "paper", "walk")
 OPTIMIZE = ("qubits", "toffolis")
 
 
-class HamiltonianCycle(Problem[Instance, Cycle]):
+class HamiltonianCycle(Recursion):
     """Eppstein's algorithm, with one of the oracles of ``hybridqc.compile_oracle``.
 
     >>> import networkx as nx
     >>> HamiltonianCycle(construction="walk").oracle(Instance(nx.petersen_graph()))
     <Oracle on 6 search qubits, 12 qubits in all>
     """
-
-    # Proposition 10. It holds between non-terminal instances, once an edge is forced.
-    decreases = ((3, 3), (2, 5), (5, 2))
 
     def __init__(
         self, *, construction: str = "auto", optimize: str = "qubits", kernel: bool = True
@@ -42,21 +39,6 @@ class HamiltonianCycle(Problem[Instance, Cycle]):
             raise InvalidInput("optimize='toffolis' applies to the walk, not construction='paper'")
         if not self._paper and not kernel:
             raise InvalidInput("kernel=False applies to construction='paper' only")
-
-    def size(self, instance: Instance) -> int:
-        return instance.size
-
-    def trivial(self, instance: Instance) -> bool:
-        return instance.terminal
-
-    def value(self, instance: Instance) -> bool:
-        return instance.cycle() is not None
-
-    def witness(self, instance: Instance) -> Cycle | None:
-        return instance.cycle()
-
-    def reductions(self, instance: Instance) -> Iterator[Instance]:
-        return instance.branches()
 
     def min_qubits(self, instance: Instance) -> int:
         vertices, unforced = instance.kernel_shape

@@ -1,0 +1,41 @@
+"""The flags of the driver, which every solving command takes."""
+
+from __future__ import annotations
+
+import argparse
+
+
+def add_run_options(parser: argparse.ArgumentParser) -> None:
+    """Add the budget, the search, the engine and the workers."""
+    add = parser.add_argument_group("the run").add_argument
+    add("--qubits", type=int, required=True, metavar="M", help="the budget; 0 is classical")
+    add(
+        "--engine",
+        default="auto",
+        choices=["auto", "gates", "folded"],
+        help="every gate on Aer, or the oracle folded to a diagonal: a simulation method, "
+        "not a speedup (default: gates while that is quick)",
+    )
+    add(
+        "--search",
+        default="fixed-point",
+        choices=["fixed-point", "randomised"],
+        help="the schedule of amplitude amplification (default: fixed-point)",
+    )
+    add("--shots", type=int, metavar="K", help="of a fixed-point search; 1 takes fewest queries")
+    add("--seed", type=int, metavar="S", help="repeat a run")
+    add(
+        "--simulation-limit",
+        type=int,
+        metavar="Q",
+        help="the most qubits to simulate at once (default: 14 folded, 16 with every gate)",
+    )
+    add("--timeout", type=float, metavar="SECONDS", help="for the whole command")
+    add(
+        "--progress",
+        action=argparse.BooleanOptionalAction,
+        help="show a bar (default: on a terminal)",
+    )
+    spread = parser.add_mutually_exclusive_group().add_argument
+    spread("--workers", type=int, metavar="N", help="explore subtrees in N processes")
+    spread("--scheduler", metavar="ADDRESS", help="explore subtrees on a Dask cluster")
