@@ -25,7 +25,7 @@ class HamiltonianCycle(Recursion):
 
     >>> import networkx as nx
     >>> HamiltonianCycle(construction="walk").oracle(Instance(nx.petersen_graph()))
-    <Oracle on 6 search qubits, 12 qubits in all>
+    <Oracle on 5 search qubits, 11 qubits in all>
     """
 
     def __init__(
@@ -45,7 +45,7 @@ class HamiltonianCycle(Recursion):
         if self._paper:
             steps = instance.open_edges  # with kernel=False, r and N are larger still
             return steps + EffEnc(2 * unforced + steps, steps).qubits
-        return unforced - vertices + 1 + self._pointer_qubits(vertices)
+        return max(unforced - vertices, 1) + self._pointer_qubits(vertices)
 
     def oracle(self, instance: Instance) -> Oracle[Cycle]:
         graph, origin = instance.freeze(kernel=self._kernel)

@@ -72,11 +72,11 @@ def test_the_qiskit_circuit_is_the_phase_oracle_that_is_counted(optimize):
 @pytest.mark.parametrize(
     ("graph", "qubits"),
     [
-        (nx.petersen_graph(), 12),
+        (nx.petersen_graph(), 11),
         (nx.heawood_graph(), 14),
-        (nx.dodecahedral_graph(), 18),
-        (nx.tutte_graph(), 32),
-        (GP(50, 2), 60),
+        (nx.dodecahedral_graph(), 17),
+        (nx.tutte_graph(), 31),
+        (GP(50, 2), 59),
     ],
 )
 def test_whole_graphs(graph, qubits):

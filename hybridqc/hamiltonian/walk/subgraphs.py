@@ -40,31 +40,65 @@ class Subgraphs:
 
 
 def even_subgraphs(graph: ForcedGraph) -> Subgraphs | None:
-    """Return the edge sets that hold every forced edge and have even degree everywhere.
+    """Return the edge sets that hold every forced edge and look like a cycle modulo 2.
 
-    Each edge outside a spanning forest of the unforced edges gets a bit of its own. The rest
-    follow, from the leaves inwards. ``None`` means that there is no such set.
+    They have even degree everywhere, and in each component of the unforced edges their number of
+    edges has the parity that a Hamiltonian cycle's has. ``None`` means that there is no such set.
+
+    Each edge outside a spanning forest of the unforced edges gets a bit of its own, and the rest
+    follow from the leaves inwards. The count then takes one bit back in each component that is
+    not bipartite.
     """
-    parent: dict[int, int | None] = {}
-    for root in range(graph.n):
-        queue = [] if root in parent else [root]
-        parent.setdefault(root, None)
-        for vertex in queue:  # breadth first, which keeps the parities short
+    chosen = [0] * graph.unforced + [ALWAYS] * (len(graph.ends) - graph.unforced)
+    bits = 0
+    for parent in spanning_forest(graph):
+        ends = [edge for vertex in parent for edge in graph.incident[vertex]]
+        edges = {edge for edge in ends if edge < graph.unforced}
+        free = sorted(edges.difference(parent.values()))
+        for bit, edge in enumerate(free, bits):
+            chosen[edge] = parity_of_bit(bit)
+        bits += len(free)
+        for vertex, tree_edge in reversed(parent.items()):
+            excess = reduce(xor, (chosen[edge] for edge in graph.incident[vertex]), 0)
+            if tree_edge is not None:
+                chosen[tree_edge] = excess
+            elif excess:
+                return None
+        wanted = len(parent) - (len(ends) - 2 * len(edges)) // 2
+        surplus = reduce(xor, (chosen[edge] for edge in edges), wanted % 2)
+        if surplus == ALWAYS:
+            return None
+        if surplus:
+            bits -= 1
+            for edge in edges:
+                chosen[edge] = _without_last_bit(surplus, chosen[edge])
+    return Subgraphs(graph, bits, tuple(chosen))
+
+
+def spanning_forest(graph: ForcedGraph) -> Iterator[dict[int, int | None]]:
+    """Yield each component of the unforced edges, as a map from vertex to the edge that reached it.
+
+    The search is breadth first, which keeps the parities short. A root maps to ``None``.
+    """
+    seen: set[int] = set()
+    for root in (vertex for vertex in range(graph.n) if vertex not in seen):
+        parent: dict[int, int | None] = {root: None}
+        queue = [root]
+        for vertex in queue:
             for edge in graph.incident[vertex]:
                 if edge < graph.unforced and (other := graph.across(edge, vertex)) not in parent:
                     parent[other] = edge
                     queue.append(other)
-    chosen = [0] * graph.unforced + [ALWAYS] * (len(graph.ends) - graph.unforced)
-    free = sorted(set(range(graph.unforced)).difference(parent.values()))
-    for bit, edge in enumerate(free):
-        chosen[edge] = parity_of_bit(bit)
-    for vertex, tree_edge in reversed(parent.items()):
-        excess = reduce(xor, (chosen[edge] for edge in graph.incident[vertex]))
-        if tree_edge is not None:
-            chosen[tree_edge] = excess
-        elif excess:
-            return None
-    return Subgraphs(graph, len(free), tuple(chosen))
+        seen.update(parent)
+        yield parent
+
+
+def _without_last_bit(equation: int, parity: int) -> int:
+    """Solve ``equation`` = 0 for its last bit, put that into ``parity``, and close the gap."""
+    last = 1 << equation.bit_length() - 1
+    if parity & last:
+        parity ^= equation
+    return parity & last - 1 | parity >> 1 & -last
 
 
 def xor_if(
