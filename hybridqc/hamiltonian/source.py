@@ -22,14 +22,15 @@ class Source:
     """
 
     def __init__(self, graph: nx.Graph[Any], forced: Edges) -> None:
-        _check_graph(graph)
+        check_simple(graph)
+        _check_subcubic(graph)
         self.names: Sequence[Hashable] = list(graph)
         number = {name: index for index, name in enumerate(self.names)}
         self._ends = [(number[u], number[v]) for u, v in graph.edges()]
         neighbours: list[dict[int, int]] = [{} for _ in self.names]
         for edge, (u, v) in enumerate(self._ends):
             neighbours[u][v] = neighbours[v][u] = edge
-        self._forced = {neighbours[number[u]][number[v]] for u, v in _checked_edges(graph, forced)}
+        self._forced = {neighbours[number[u]][number[v]] for u, v in checked_edges(graph, forced)}
 
         core_forced = set(self._forced)
         left = dict(enumerate(neighbours))
@@ -46,19 +47,36 @@ class Source:
         for inner, outer in reversed(self._twins):
             if outer in edges:
                 edges.add(inner)
-        if not 3 <= len(edges) == len(self.names) or not self._forced <= edges:
+        if not self._forced <= edges:
             return None
-        neighbours: list[list[int]] = [[] for _ in self.names]
-        for edge in edges:
-            u, v = self._ends[edge]
-            neighbours[u].append(v)
-            neighbours[v].append(u)
-        if any(len(pair) != 2 for pair in neighbours):
-            return None
-        order = [0, min(neighbours[0])]
-        while order[-1] != 0:
-            order.append(sum(neighbours[order[-1]]) - order[-2])
-        return [self.names[v] for v in order[:-1]] if len(order) > len(self.names) else None
+        order = as_cycle(len(self.names), [self._ends[edge] for edge in edges])
+        return None if order is None else [self.names[vertex] for vertex in order]
+
+    def core_weights(self, weights: Sequence[int]) -> list[int]:
+        """Carry weights, in the order of ``graph.edges()``, over to the edges of the core.
+
+        Merging a triangle moves the weight of each side on to the outer edge opposite.
+        """
+        carried = list(weights)
+        for inner, outer in self._twins:
+            carried[outer] += carried[inner]
+        return [carried[edge] for edge in self._origin]
+
+
+def as_cycle(n: int, edges: Sequence[tuple[int, int]]) -> list[int] | None:
+    """Return the vertices in order from 0, if ``edges`` form one cycle through all ``n``."""
+    if not 3 <= len(edges) == n:
+        return None
+    neighbours: list[list[int]] = [[] for _ in range(n)]
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    if any(len(pair) != 2 for pair in neighbours):
+        return None
+    order = [0, min(neighbours[0])]
+    while order[-1] != 0:
+        order.append(sum(neighbours[order[-1]]) - order[-2])
+    return order[:-1] if len(order) > n else None
 
 
 def _merge_triangles(graph: dict[int, dict[int, int]], forced: set[int]) -> list[tuple[int, int]]:
@@ -95,7 +113,8 @@ def _merge_triangles(graph: dict[int, dict[int, int]], forced: set[int]) -> list
     return twins
 
 
-def _check_graph(graph: nx.Graph[Any]) -> None:
+def check_simple(graph: nx.Graph[Any]) -> None:
+    """Refuse all but an undirected graph without loops or parallel edges."""
     if not isinstance(graph, nx.Graph):
         raise InvalidInput(f"the graph must be a NetworkX graph, got {type(graph).__name__}")
     if graph.is_directed():
@@ -109,13 +128,18 @@ def _check_graph(graph: nx.Graph[Any]) -> None:
                     f"{vertex!r} and {other!r} are joined by parallel edges; "
                     "the graph must be simple"
                 )
+
+
+def _check_subcubic(graph: nx.Graph[Any]) -> None:
+    for vertex, neighbours in graph.adjacency():
         if len(neighbours) > 3:
             raise InvalidInput(
                 f"vertex {vertex!r} has degree {len(neighbours)}; the maximum degree is 3"
             )
 
 
-def _checked_edges(graph: nx.Graph[Any], forced: Edges) -> list[tuple[Hashable, Hashable]]:
+def checked_edges(graph: nx.Graph[Any], forced: Edges) -> list[tuple[Hashable, Hashable]]:
+    """Return ``forced`` as a list of pairs, each of which is an edge of ``graph``."""
     if isinstance(forced, str) or not isinstance(forced, Iterable):
         raise InvalidInput(f"forced must be a collection of edges, got {forced!r}")
     edges = []
