@@ -3,25 +3,24 @@
 from __future__ import annotations
 
 import dataclasses
-import functools
 import hashlib
+import re
 import threading
 from abc import ABCMeta, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, dataclass_transform
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any, ClassVar, dataclass_transform
 from weakref import WeakValueDictionary
 
 from hybridqc.errors import CircuitError
 from hybridqc.reversible.builder import Builder
+from hybridqc.reversible.caching import per_block as per_block
+from hybridqc.reversible.labels import DAGGER, label
 from hybridqc.reversible.operations import BIT, Call, Definition, Gate, Register, inverted
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
     from qiskit.circuit import Gate as QiskitGate
-
-_T = TypeVar("_T")
-_B = TypeVar("_B", bound="Block")
 
 
 @dataclasses.dataclass(frozen=True, slots=True)
@@ -44,24 +43,6 @@ class Cost:
     ancillas: int
     gates: int
     toffoli: int
-
-
-def per_block(function: Callable[[_B], _T]) -> Callable[[_B], _T]:
-    """Cache a function of a block on the block, so that both are freed together.
-
-    ``functools.cached_property`` would do, but its locks can deadlock threads on Python 3.11.
-    """
-    key = f"_cached_{function.__name__}"
-
-    @functools.wraps(function)
-    def cached(block: _B) -> _T:
-        try:
-            value: _T = block.__dict__[key]
-        except KeyError:
-            value = block.__dict__[key] = function(block)
-        return value
-
-    return cached
 
 
 _living: WeakValueDictionary[tuple[Any, ...], Block] = WeakValueDictionary()
@@ -191,7 +172,13 @@ class Block(metaclass=_Shared):
     def _define(self) -> Definition:
         b = Builder(self, sum(self.registers.values()))
         pairs = zip(self.wires().values(), self.registers.values(), strict=True)
-        self.build(b, *(wires[0] if width is BIT else wires for wires, width in pairs))
+        try:
+            self.build(b, *(wires[0] if width is BIT else wires for wires, width in pairs))
+        except TypeError as error:
+            b.check_scopes()
+            if advice := _advice_on_widths(self.registers, str(error)):
+                raise CircuitError(f"{self} {advice} ({error})") from error
+            raise
         return b.finish()
 
     def _invert(self) -> Block:
@@ -228,6 +215,10 @@ class Inverse(Block):
     def name(self) -> str:
         return f"{self.block.name}_dg"
 
+    @property
+    def label(self) -> str:
+        return label(self.block) + DAGGER
+
     def __reduce__(self) -> tuple[Any, ...]:
         return getattr, (self.block, "inverse")
 
@@ -245,6 +236,23 @@ class Inverse(Block):
 def forward(block: Block) -> Block:
     """Return ``block``, or the block whose inverse it is."""
     return block.block if isinstance(block, Inverse) else block
+
+
+def _advice_on_widths(registers: Mapping[str, int], complaint: str) -> str | None:
+    """Say which width of 1 or BIT explains Python's ``complaint`` about a type, if one does."""
+    bits = [repr(name) for name, width in registers.items() if width is BIT]
+    ones = [repr(name) for name, width in registers.items() if width == 1 and width is not BIT]
+    if ones and "'range'" in complaint:
+        return (
+            f"uses a register as one wire. Its signature gives {' and '.join(ones)} the width 1, "
+            "which is a sequence of one wire: write BIT in place of 1 to receive the wire itself"
+        )
+    if bits and re.search("'int' (object is not (subscriptable|iterable)|has no len)", complaint):
+        return (
+            f"uses one wire as a register. Its signature gives {' and '.join(bits)} the width BIT, "
+            "which is the wire itself: write 1 in place of BIT to receive a sequence"
+        )
+    return None
 
 
 def _flatten(block: Block, wires: Register) -> Iterator[Gate]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from contextlib import AbstractContextManager, contextmanager
+from functools import lru_cache, wraps
+from numbers import Integral
+from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
 from hybridqc.errors import CircuitError
 from hybridqc.reversible.operations import (
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from hybridqc.reversible.block import Block
 
 _ONE = ord("1")
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
 
 
 def equals(register: Register, value: int) -> list[int]:
@@ -34,6 +37,25 @@ def equals(register: Register, value: int) -> list[int]:
     if value >> len(register):
         raise CircuitError(f"{value} does not fit in {len(register)} wires")
     return [wire if value >> bit & 1 else ~wire for bit, wire in enumerate(register)]
+
+
+def _scope(
+    method: Callable[Concatenate[Builder, _P], Iterator[_T]],
+) -> Callable[Concatenate[Builder, _P], AbstractContextManager[_T]]:
+    """Like ``contextmanager``, but the builder notices if no ``with`` enters the result."""
+
+    @contextmanager
+    def entered(b: Builder, steps: Iterator[_T]) -> Iterator[_T]:
+        b._unentered.remove(method.__name__)
+        yield from steps
+
+    @wraps(method)
+    def made(b: Builder, /, *args: _P.args, **kwargs: _P.kwargs) -> AbstractContextManager[_T]:
+        steps = method(b, *args, **kwargs)
+        b._unentered.append(method.__name__)
+        return entered(b, steps)
+
+    return made
 
 
 class Builder:
@@ -57,6 +79,7 @@ class Builder:
         self._borrowed: list[tuple[str, int]] = []
         self._peak = Peak()
         self._calls: dict[tuple[Block, tuple[Any, ...]], Call] = {}
+        self._unentered: list[str] = []
 
     def x(self, target: int, *controls: int) -> None:
         """Flip ``target`` where all ``controls`` hold."""
@@ -92,7 +115,7 @@ class Builder:
             call = self._new_call(block, arguments)
         self._operations.append(call)
 
-    @contextmanager
+    @_scope
     def borrow(self, width: int, name: str = "scratch") -> Iterator[Register]:
         """Take ``width`` wires at zero, which must be zero again at the end."""
         self._borrowed.append((name, width))
@@ -104,13 +127,13 @@ class Builder:
         self._move_pool(-width)
         self._borrowed.pop()
 
-    @contextmanager
+    @_scope
     def borrow_bit(self, name: str = "flag") -> Iterator[int]:
         """Take one wire at zero, which must be zero again at the end."""
         with self.borrow(1, name) as (wire,):
             yield wire
 
-    @contextmanager
+    @_scope
     def lend(self, register: Register, name: str = "idle register") -> Iterator[None]:
         """Let ``register``, which is zero and idle, serve as ancillas for a while."""
         place = slice(self._taken, self._taken + len(register))
@@ -124,7 +147,7 @@ class Builder:
         self._borrowed.pop()
         self._operations.append(Loan(name, _compact(register), returned=False))
 
-    @contextmanager
+    @_scope
     def computed(self, step: Block | Callable[..., None], *arguments: Any) -> Iterator[None]:
         """Apply ``step``, then the body, then the inverse of ``step``.
 
@@ -139,18 +162,48 @@ class Builder:
         yield
         self._operations += undo
 
+    def check_scopes(self) -> None:
+        """Refuse a loan or a computation that was asked for, but that no ``with`` has entered."""
+        if self._unentered:
+            call = f"b.{self._unentered[0]}(...)"
+            target = " as ..." if "borrow" in call else ""
+            raise CircuitError(
+                f"{self._name} calls {call} without `with`, so it does nothing: "
+                f"write `with {call}{target}:` round the gates that need it"
+            )
+
     def finish(self) -> Definition:
         """Return what has been built."""
+        self.check_scopes()
         ancillas = self._next_wire - self._width
         return Definition(_with_closed_controls(self._operations), ancillas, self._peak)
 
     def _gate(self, gate: Gate) -> None:
-        wires = {wire if wire >= 0 else ~wire for wire in gate.controls + gate.targets}
+        try:
+            wires = {wire if wire >= 0 else ~wire for wire in gate.controls + gate.targets}
+        except TypeError:
+            raise self._not_a_wire(gate) from None
         if len(wires) < len(gate.controls) + len(gate.targets):
             raise CircuitError(f"{self._name} uses a wire twice in one gate: {gate}")
         if max(wires) >= self._next_wire or (gate.kind != "z" and min(gate.targets) < 0):
             raise CircuitError(f"{self._name} has a gate on a wire that it does not own: {gate}")
         self._operations.append(gate)
+
+    def _not_a_wire(self, gate: Gate) -> CircuitError:
+        self.check_scopes()
+        given: tuple[object, ...] = gate.controls + gate.targets
+        culprit = next(wire for wire in given if not isinstance(wire, Integral))
+        if not isinstance(culprit, Sequence):
+            return CircuitError(f"{self._name} gives a gate {culprit!r}, which is no wire")
+        advice = (
+            "write BIT in place of the width 1 in the signature, or borrow_bit() for borrow(1)"
+            if len(culprit) == 1
+            else "pick one wire with register[i], or pass them all as controls with *register"
+        )
+        return CircuitError(
+            f"{self._name} gives a gate a register of width {len(culprit)} where it takes one "
+            f"wire: {advice}"
+        )
 
     def _new_call(self, block: Block, given: Sequence[int | Register]) -> Call:
         signature = block.registers

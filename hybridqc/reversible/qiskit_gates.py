@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterable
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
 from qiskit.circuit import CircuitInstruction
@@ -13,8 +13,12 @@ from qiskit.circuit import Gate as QiskitGate
 from qiskit.circuit.library import MCXGate, SwapGate, XGate, ZGate
 
 from hybridqc.errors import CircuitError
-from hybridqc.reversible.block import Block, per_block
+from hybridqc.reversible.caching import per_block
+from hybridqc.reversible.labels import label
 from hybridqc.reversible.operations import Call, Gate, Operation
+
+if TYPE_CHECKING:
+    from hybridqc.reversible.block import Block
 
 MAX_FLAT_GATES = 20_000_000
 
@@ -23,7 +27,7 @@ class BlockGate(QiskitGate):  # type: ignore[misc]
     """A block as a Qiskit gate. Copies and inverses share their definitions."""
 
     def __init__(self, block: Block) -> None:
-        super().__init__(block.name, block.cost.qubits, [])
+        super().__init__(block.name, block.cost.qubits, [], label=label(block))
         self.block = block
 
     def _define(self) -> None:

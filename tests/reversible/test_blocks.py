@@ -161,11 +161,54 @@ def test_a_lent_register_serves_as_ancillas_and_must_be_zero():
         (lambda b, value, flag: b.call(Increment(2), flag, value), "3 wires for 'value'"),
         (lambda b, value, flag: b.call(Increment(3), value), "1 arguments for control, value"),
         (lambda b, value, flag: b.xor(value, 8), "does not fit"),
+        (lambda b, value, flag: b.x(flag, value), r"register of width 3 .* \*register"),
+        (lambda b, value, flag: b.x(flag, None), "None, which is no wire"),
+        (lambda b, value, flag: b.x(flag[0]), "'flag' the width BIT"),
+        (lambda b, value, flag: b.computed(Add(1), flag, value[0]), r"computed\(...\) without"),
+        (lambda b, value, flag: b.x(b.borrow(2)[0]), r"with b.borrow\(...\) as"),
+        (lambda b, value, flag: b.x(flag, *b.borrow(2)), r"with b.borrow\(...\) as"),
+        (lambda b, value, flag: b.x(b.borrow_bit(), flag), r"borrow_bit\(...\) without"),
+        (lambda b, value, flag: b.call(Add(1), b.borrow(1), flag), r"borrow\(...\) without"),
+        (lambda b, value, flag: b.lend(value), r"lend\(...\) without"),
     ],
 )
 def test_bad_wiring_is_refused(draw, message):
     with pytest.raises(CircuitError, match=message):
         Sketch(draw).to_circuit()
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda b, value, flag: b.x(flag, *value),
+        lambda b, value, flag: b.z(flag),
+        lambda b, value, flag: b.x(value[0], ~flag),
+        lambda b, value, flag: b.xor(value, 3, flag),
+        lambda b, value, flag: b.call(Add(2), value[:2], (value[2], flag)),
+    ],
+)
+def test_a_width_of_one_where_bit_was_meant_is_named(draw):
+    class Mistaken(Sketch):
+        def signature(self):
+            return {"value": 3, "flag": 1}
+
+    assert Sketch(draw).cost.gates
+    with pytest.raises(CircuitError, match="write BIT in place of"):
+        Mistaken(draw).to_circuit()
+
+
+def test_any_other_type_error_in_a_build_is_left_as_it_is():
+    with pytest.raises(TypeError, match="unsupported operand"):
+        Sketch(lambda b, value, flag: flag + "1").to_circuit()
+
+
+def test_qiskit_draws_labels_and_keeps_names_unique():
+    outer = Sketch(lambda b, value, flag: b.call(Sketch(lambda *_: None).inverse, value, flag))
+    (instruction,) = outer.to_circuit().data
+    drawing = str(outer.to_circuit().draw("text"))
+    assert "Sketch†" in drawing
+    assert "_h" in instruction.name
+    assert "_h" not in drawing
 
 
 @pytest.mark.parametrize(
