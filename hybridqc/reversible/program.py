@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
 from hybridqc.reversible.block import Block, per_block
+from hybridqc.reversible.compiling import Compiled
 from hybridqc.reversible.operations import Call, Gate, Loan
 
 # An instruction is (code, target, a, b).
@@ -83,7 +83,7 @@ def _controlled_flip(target: int, controls: tuple[int, ...]) -> list[Instruction
     return [*instructions, (_XOR_AND, target, product, controls[-1])]
 
 
-@numba.njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+@Compiled
 def run_program(instructions: NDArray[np.int32], planes: NDArray[np.uint64]) -> int:
     """Run in place. Return the index of the first failed check, or -1."""
     words = planes.shape[1]
