@@ -1,0 +1,236 @@
+"""Equations, clauses and linear bounds on parities, and their classical simplification."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from hybridqc.constraints.parities import ALWAYS, evaluate, parity_of_bit, substitute
+
+Clause: TypeAlias = tuple[int, ...]
+"""Parities of which at least one must be 1. The empty clause never holds."""
+
+
+class Bound(NamedTuple):
+    """Says that the sum of ``weight * parity`` over ``terms`` is at most ``limit``."""
+
+    terms: tuple[tuple[int, int], ...]
+    limit: int
+
+    def total(self, x: int) -> int:
+        """Return the weighted sum where the register holds ``x``."""
+        return sum(weight for weight, parity in self.terms if evaluate(parity, x))
+
+
+@dataclass(frozen=True)
+class System:
+    """Constraints on a register of ``bits`` wires. An equation is a parity that must be 0."""
+
+    bits: int
+    equations: tuple[int, ...] = ()
+    clauses: tuple[Clause, ...] = ()
+    bounds: tuple[Bound, ...] = ()
+
+    def holds(self, x: int) -> bool:
+        """Say whether ``x`` meets every constraint."""
+        return (
+            not any(evaluate(parity, x) for parity in self.equations)
+            and all(any(evaluate(parity, x) for parity in clause) for clause in self.clauses)
+            and all(bound.total(x) <= bound.limit for bound in self.bounds)
+        )
+
+    def substituted(self, bits: int, parities: tuple[int, ...]) -> System:
+        """Return the system on ``bits`` new bits, where old bit j is ``parities[j]`` of them."""
+
+        def new(parity: int) -> int:
+            return substitute(parity, parities)
+
+        return System(
+            bits,
+            tuple(map(new, self.equations)),
+            tuple([tuple(map(new, clause)) for clause in self.clauses]),
+            tuple(
+                Bound(tuple([(weight, new(parity)) for weight, parity in terms]), limit)
+                for terms, limit in self.bounds
+            ),
+        )
+
+
+@dataclass(frozen=True)
+class Elimination:
+    """A system without equations, and each bit of the old system as a parity of its bits."""
+
+    system: System
+    parities: tuple[int, ...]
+
+    def values(self, x: int) -> int:
+        """Return the old bits, as an int, where the new bits are ``x``."""
+        return sum(evaluate(parity, x) << bit for bit, parity in enumerate(self.parities))
+
+
+def simplest_clause(parities: Iterable[int]) -> Clause | None:
+    """Return an equivalent clause of independent parities, or ``None`` if it always holds.
+
+    ``p or q`` is ``p or p ^ q``, so a clause may be row reduced. Equivalent clauses come out equal.
+    """
+    rows: list[int] = []
+    seen = 0
+    for parity in parities:
+        if (parity & seen) > ALWAYS:  # otherwise it shares no bit with any row
+            for row in rows:
+                parity = min(parity, parity ^ row)
+            if parity > ALWAYS:
+                rows = [min(row, row ^ parity) for row in rows]
+        if parity == ALWAYS:
+            return None
+        if parity:
+            rows.append(parity)
+            seen |= parity
+    return tuple(sorted(rows))
+
+
+def positive(bound: Bound) -> Bound:
+    """Return an equivalent bound with positive weights, on different parities that vary."""
+    weights: dict[int, int] = {}
+    limit = bound.limit
+    for weight, parity in bound.terms:
+        if parity & ALWAYS:
+            weight, parity, limit = -weight, parity ^ ALWAYS, limit - weight
+        if parity:
+            weights[parity] = weights.get(parity, 0) + weight
+    limit -= sum(weight for weight in weights.values() if weight < 0)
+    terms = [(w, parity) if w > 0 else (-w, parity ^ ALWAYS) for parity, w in weights.items() if w]
+    return Bound(tuple(sorted(terms)), limit)
+
+
+def simplest_bound(bound: Bound) -> tuple[list[Clause], Bound | None]:
+    """Split a bound into the clauses that it plainly implies and, if more is left, a bound.
+
+    That bound has small positive weights, none above its limit, and a total above its limit.
+    """
+    terms, limit = positive(bound)
+    if limit < 0:
+        return [()], None
+    clauses: list[Clause] = [(parity ^ ALWAYS,) for weight, parity in terms if weight > limit]
+    terms = terms[: len(terms) - len(clauses)]
+    excess = sum(weight for weight, _ in terms) - limit
+    if excess <= 0:
+        return clauses, None
+    if excess <= terms[0][0]:  # dropping any one term is enough
+        return [*clauses, tuple([parity ^ ALWAYS for _, parity in terms])], None
+    weights = [min(weight, excess) for weight, _ in terms]
+    unit = math.gcd(*weights)
+    terms = tuple([(w // unit, parity) for w, (_, parity) in zip(weights, terms, strict=True)])
+    return clauses, Bound(terms, (sum(weights) - excess) // unit)
+
+
+def simplified(system: System) -> System:
+    """Return the same constraints in their simplest forms, with each equation as a clause."""
+    clauses: list[Clause] = [(parity ^ ALWAYS,) for parity in system.equations]
+    clauses += system.clauses
+    bounds = []
+    for bound in system.bounds:
+        implied, rest = simplest_bound(bound)
+        clauses += implied
+        bounds += [rest] if rest else []
+    simplest = dict.fromkeys(map(simplest_clause, clauses))
+    kept = [clause for clause in simplest if clause is not None]
+    return System(system.bits, (), tuple(kept), tuple(dict.fromkeys(bounds)))
+
+
+class Equations:
+    """Parities that are 0, each solved for the last bit that it reads."""
+
+    __slots__ = ("pivots", "rows")
+
+    def __init__(self, rows: dict[int, int] | None = None, pivots: int = 0) -> None:
+        self.rows = dict(rows or {})  # by their bit_length
+        self.pivots = pivots
+
+    def copy(self) -> Equations:
+        """Return equations that can grow without changing these."""
+        return Equations(self.rows, self.pivots)
+
+    def reduce(self, parity: int) -> int:
+        """Return an equal parity that reads no solved bit."""
+        while solved := parity & self.pivots:
+            parity ^= self.rows[solved.bit_length()]
+        return parity
+
+    def add(self, parity: int) -> bool:
+        """Take in one more equation, and say whether it agrees with the rest."""
+        parity = self.reduce(parity)
+        if parity > ALWAYS:
+            self.rows[parity.bit_length()] = parity
+            self.pivots |= 1 << parity.bit_length() - 1
+        return parity != ALWAYS
+
+
+def propagate(system: System, equations: Equations) -> System | None:
+    """Substitute ``equations`` into a simplified system, and add the ones that this reveals.
+
+    The result reads no solved bit, and has no clause of one parity. ``None`` is a contradiction.
+    """
+    clauses, bounds = list(system.clauses), list(system.bounds)
+    reduce = equations.reduce
+    settled = -1
+    while settled != equations.pivots:
+        settled = equations.pivots
+        old_bounds, bounds = bounds, []
+        for bound in old_bounds:
+            if any(parity & settled for _, parity in bound.terms):
+                terms = tuple([(weight, reduce(parity)) for weight, parity in bound.terms])
+                implied, rest = simplest_bound(Bound(terms, bound.limit))
+                clauses += [c for c in map(simplest_clause, implied) if c is not None]
+                bounds += [rest] if rest else []
+            else:
+                bounds.append(bound)
+        old_clauses, clauses = clauses, []
+        pivots = settled
+        for clause in old_clauses:
+            for parity in clause:
+                if parity & pivots:
+                    simpler = simplest_clause(map(reduce, clause))
+                    break
+            else:
+                simpler = clause
+            if simpler is None:
+                continue
+            if len(simpler) > 1:
+                clauses.append(simpler)
+            elif simpler and equations.add(simpler[0] ^ ALWAYS):
+                pivots = equations.pivots
+            else:
+                return None
+        clauses.reverse()  # a chain of implications is followed in one pass, whichever way it runs
+    return System(system.bits, (), tuple(clauses), tuple(bounds))
+
+
+def eliminate(system: System) -> Elimination | None:
+    """Solve the equations, each of which removes a bit. ``None`` means plainly no solution.
+
+    A clause that shrinks to one parity is an equation too. The bits that remain keep their order,
+    and an old bit reads only new bits that came no later than it.
+
+    >>> a, b, c = map(parity_of_bit, range(3))
+    >>> elimination = eliminate(System(3, equations=(a ^ b ^ ALWAYS,), clauses=((b, c),)))
+    >>> elimination.system.bits, [bin(elimination.values(x)) for x in range(4)]
+    (2, ['0b10', '0b1', '0b110', '0b101'])
+    """
+    equations = Equations()
+    rest = propagate(simplified(system), equations)
+    if rest is None:
+        return None
+    parities: list[int] = []
+    bits = 0
+    for bit in range(system.bits):
+        if row := equations.rows.get(bit + 2):
+            parities.append(substitute(row ^ parity_of_bit(bit), parities))
+        else:
+            parities.append(parity_of_bit(bits))
+            bits += 1
+    rest = rest.substituted(bits, tuple(parities))
+    clauses, bounds = sorted(set(rest.clauses)), sorted(set(rest.bounds))
+    return Elimination(System(bits, (), tuple(clauses), tuple(bounds)), tuple(parities))

@@ -1,0 +1,51 @@
+"""The tests of a backtracking tree that fixes the bits of a system in order."""
+
+from __future__ import annotations
+
+from hybridqc.constraints.conjunction import conjunction, narrowest
+from hybridqc.constraints.parities import level_of
+from hybridqc.constraints.system import Bound, Clause, System, simplified
+from hybridqc.reversible import Block
+
+
+def level_systems(system: System) -> list[System | None]:
+    """Return, for each level from 1, the constraints that its newest bit can break, if any.
+
+    A bound is tested at every level where one of its terms ends, on the terms known by then.
+    Its weights are positive once it is simplified, so the rest can only add to that sum.
+    """
+    system = simplified(system)
+    clauses: list[list[Clause]] = [[] for _ in range(system.bits + 1)]
+    bounds: list[list[Bound]] = [[] for _ in range(system.bits + 1)]
+    for clause in system.clauses:
+        clauses[level_of(max(clause)) if clause else min(system.bits, 1)].append(clause)
+    for terms, limit in system.bounds:
+        for level in {level_of(parity) for _, parity in terms}:
+            known = tuple([term for term in terms if level_of(term[1]) <= level])
+            if sum(weight for weight, _ in known) > limit:
+                bounds[level].append(Bound(known, limit))
+    return [
+        System(level, (), tuple(clauses[level]), tuple(bounds[level]))
+        if clauses[level] or bounds[level]
+        else None
+        for level in range(1, system.bits + 1)
+    ]
+
+
+def level_tests(system: System, ancillas: int | None = None) -> list[Block | None]:
+    """Return the tests for a ``Tree``, each the cheapest within ``ancillas``, else the narrowest.
+
+    >>> tests = level_tests(System(3, clauses=((0b0010, 0b0100), (0b0100, 0b1000))))
+    >>> [test and (test.registers, test.cost.ancillas) for test in tests]
+    [None, ({'search': 2}, 1), ({'search': 3}, 1)]
+    """
+    return [
+        conjunction(level, None if ancillas is None else level.bits + ancillas) if level else None
+        for level in level_systems(system)
+    ]
+
+
+def level_ancillas(system: System) -> int:
+    """Return the fewest ancillas with which every level can be tested, without building a gate."""
+    levels = filter(None, level_systems(system))
+    return max((narrowest(level) - level.bits for level in levels), default=0)

@@ -1,0 +1,40 @@
+"""Random systems, and what they mean in plain Python."""
+
+from hybridqc.constraints.system import Bound, System
+
+
+def parity_value(parity, x):
+    return (parity + sum(x >> j & parity >> j + 1 & 1 for j in range(parity.bit_length()))) % 2
+
+
+def solutions(system):
+    return [
+        x
+        for x in range(2**system.bits)
+        if all(parity_value(p, x) == 0 for p in system.equations)
+        and all(any(parity_value(p, x) for p in clause) for clause in system.clauses)
+        and all(sum(w * parity_value(p, x) for w, p in b.terms) <= b.limit for b in system.bounds)
+    ]
+
+
+def random_system(rng, bits=None):
+    bits = bits or rng.randint(1, 8)
+
+    def parity():
+        read = rng.sample(range(bits), min(bits, rng.choice([0, 1, 1, 1, 1, 1, 2, 2, 3, 5])))
+        return sum(2 << bit for bit in read) + rng.getrandbits(1)
+
+    def bound():
+        most = rng.choice([1, 3, 40])
+        terms = tuple((rng.randint(-most, most), parity()) for _ in range(rng.randint(1, 7)))
+        return Bound(terms, sum(w for w, _ in terms) // 2 + rng.randint(0, most))
+
+    return System(
+        bits,
+        tuple(parity() for _ in range(rng.choice([0, 0, 1, 2]))),
+        tuple(
+            tuple(parity() for _ in range(rng.randint(2, 5)))
+            for _ in range(rng.choice([0, 1, 3, 8, 20, 40]))
+        ),
+        tuple(bound() for _ in range(rng.choice([0, 0, 1, 2, 4]))),
+    )
