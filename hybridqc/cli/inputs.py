@@ -25,6 +25,23 @@ class Item:
     forced: list[tuple[Any, Any]]
     index: int
     name: str
+    reading: str = ""
+
+    @property
+    def summary(self) -> str:
+        """Say how large the graph is, and how its file was read."""
+        size = f"{len(self.graph):,} vertices and {self.graph.number_of_edges():,} edges"
+        return f"{size}, read as {self.reading}" if self.reading else size
+
+    @property
+    def is_weighted(self) -> bool:
+        """Whether some edge has a weight other than 1."""
+        return any(weight != 1 for *_, weight in self.graph.edges(data="weight", default=1))
+
+    def to_dict(self) -> dict[str, object]:
+        """Return what a line of JSON says about its input."""
+        size = {"vertices": len(self.graph), "edges": self.graph.number_of_edges()}
+        return {"index": self.index, "input": {**size, "read_as": self.reading or None}}
 
 
 def file_or_stdin(argument: str) -> str | BinaryIO:
@@ -37,9 +54,8 @@ def file_or_stdin(argument: str) -> str | BinaryIO:
 def for_each_graph(arguments: Namespace, handle: Callable[[Item], None]) -> int:
     """Handle each graph as it is read. Report the bad ones, and return the exit status."""
     # Bad options are reported once, not for each graph.
-    HamiltonianCycle(
-        construction=arguments.construction, optimize=arguments.optimize, kernel=arguments.kernel
-    )
+    choices = vars(arguments).keys() & {"construction", "optimize", "kernel"}
+    HamiltonianCycle(**{name: getattr(arguments, name) for name in choices})
     require_between("the error", arguments.error, 0, 1)
     code = status.ANSWERED
     source = "standard input" if arguments.graph == "-" else arguments.graph
@@ -49,7 +65,8 @@ def for_each_graph(arguments: Namespace, handle: Callable[[Item], None]) -> int:
         if graph is not None:
             try:
                 forced = formats.parse_edges(arguments.forced, graph) if arguments.forced else []
-                handle(Item(graph, forced, record.index, name))
+                forced += graph.graph.get("forced", [])
+                handle(Item(graph, forced, record.index, name, record.reading))
                 continue
             except InvalidInput as refusal:
                 error = InvalidInput(f"{name}: {refusal}")

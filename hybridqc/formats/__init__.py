@@ -1,5 +1,8 @@
 """Files in and out: graphs, CNF formulas, tours and circuits."""
 
+import sys
+
+from hybridqc.formats import export, graphs
 from hybridqc.formats.cnf import read_cnf
 from hybridqc.formats.export import to_qasm, write_qasm, write_qpy
 from hybridqc.formats.forced import parse_edges
@@ -22,3 +25,12 @@ __all__ = [
     "write_qpy",
     "write_tour",
 ]
+
+# Modules that were released directly under this package can still be imported from there.
+_MOVED = {
+    export: "qasm",
+    graphs: "builder dimacs gml graph6 graphml matrix_market pajek table tsplib",
+}
+for _package, _names in _MOVED.items():
+    for _name in _names.split():
+        globals()[_name] = sys.modules[f"{__name__}.{_name}"] = getattr(_package, _name)

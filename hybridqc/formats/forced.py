@@ -9,7 +9,7 @@ from itertools import product
 from typing import Any
 
 from hybridqc.errors import InvalidInput
-from hybridqc.formats.builder import Graph
+from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.text import quote, tidy
 
 

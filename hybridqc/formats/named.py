@@ -8,7 +8,7 @@ from collections.abc import Callable
 import networkx as nx
 
 from hybridqc.errors import InvalidInput
-from hybridqc.formats.builder import Graph
+from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.limits import MAX_VERTICES
 from hybridqc.formats.text import quote
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -62,6 +63,15 @@ def integer(field: str, line: int) -> int:
         size = " of at most 18 digits" if len(field) > 18 else ""
         raise fault(line, f"expected a whole number{size}, found {quote(field)}")
     return int(field)
+
+
+def number(field: str) -> int | float | None:
+    """Return the finite number that ``field`` spells, as an int if it is whole, or else None."""
+    if INTEGER.fullmatch(field):
+        return int(field)
+    if not NUMBER.fullmatch(field) or math.isinf(value := float(field.replace(",", "."))):
+        return None
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
 def is_zero(field: str, line: int) -> bool:

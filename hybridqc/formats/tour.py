@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from hybridqc.errors import InvalidInput
-from hybridqc.formats.builder import Graph
+from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.target import write_whole
 
 

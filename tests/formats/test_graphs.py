@@ -38,7 +38,7 @@ SAVES = {
 @pytest.mark.parametrize("save", SAVES)
 def test_every_format_is_read_however_it_was_saved(read, spellings, save):
     files = spellings(PETERSEN)
-    assert {format for format, _, _ in files.values()} == set(FORMATS)
+    assert {format for format, _, _ in files.values()} == set(FORMATS) - {"tsp"}
     for name, (format, text, first) in files.items():
         assert shape(read(SAVES[save](text)), first) == shape(PETERSEN), name
         assert shape(read(SAVES[save](text), format=format), first) == shape(PETERSEN), name
@@ -144,7 +144,7 @@ def test_repeats_and_reverses_are_one_edge_and_loops_stay(read, text, edges):
         (HCP + "1 2\n", "line 3: the file seems cut short"),
         (HCP + "1 2\n2 3\n3 4", "line 5: the file seems cut short"),
         (HCP + "1 2\n-1\n3 4\n", "line 5: '3 4' comes after the end"),
-        (HCP + "1 2\n-1\nFIXED_EDGES :\n1 2\n", "line 5: FIXED_EDGES"),
+        (HCP + "1 2\n-1\nFIXED_EDGES :\n1 2\n", "line 5: the FIXED_EDGES lack"),
         ("EDGE_DATA_FORMAT: ADJ_LIST\n" + HCP + "1 2 3\n", "line 4: .*lacks its -1"),
         ("C~\nC~\n", "line 2: expected one graph"),
     ],

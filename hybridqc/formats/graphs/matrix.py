@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from hybridqc.formats.builder import Graph, GraphBuilder, vertex_name
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_name
+from hybridqc.formats.graphs.rows import Row
 from hybridqc.formats.limits import MAX_CELLS
-from hybridqc.formats.rows import Row
 from hybridqc.formats.text import NUMBER, fault, is_zero, quote, require_at_most
 
 _PACKED = re.compile(r"[01]{3,}")

@@ -10,11 +10,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from hybridqc.formats.builder import Graph, GraphBuilder, Vertex, vertex_name
-from hybridqc.formats.headings import Columns, drop_titles, find_header
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, Vertex, vertex_name
+from hybridqc.formats.graphs.headings import Columns, drop_titles, find_header
+from hybridqc.formats.graphs.matrix import Matrix
+from hybridqc.formats.graphs.rows import Row, split_rows
 from hybridqc.formats.limits import MAX_VERTICES
-from hybridqc.formats.matrix import Matrix
-from hybridqc.formats.rows import Row, split_rows
 from hybridqc.formats.text import INTEGER, NUMBER, fault, quote, require_at_most
 
 _WHOLE = re.compile(r"(?:0|-?[1-9][0-9]{0,14})(?:\.0*+)?|[0-9](?:\.[0-9]++)?[eE]\+0[0-9]")

@@ -7,7 +7,7 @@ import os
 from typing import Any
 
 from hybridqc.errors import InvalidInput
-from hybridqc.formats import qasm
+from hybridqc.formats.export.qasm import operands, program
 from hybridqc.formats.target import write_whole
 from hybridqc.reversible import Block, call_counts
 from hybridqc.reversible.operations import Gate
@@ -40,12 +40,12 @@ def to_qasm(x: Block | Oracle[Any]) -> str:
     cx control[0], value[0];
     """
     block = _block(x)
-    if (operands := qasm.operands(block)) > MAX_QASM_OPERANDS:
+    if (count := operands(block)) > MAX_QASM_OPERANDS:
         raise InvalidInput(
             f"{block} is too large for OpenQASM: a call lists each of its qubits, which makes "
-            f"{operands:,} operands in all (the limit is {MAX_QASM_OPERANDS:,})"
+            f"{count:,} operands in all (the limit is {MAX_QASM_OPERANDS:,})"
         )
-    return "\n".join([*qasm.program(block), ""])
+    return "\n".join([*program(block), ""])
 
 
 def write_qasm(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:

@@ -6,7 +6,7 @@ import re
 
 import networkx as nx
 
-from hybridqc.formats.builder import Graph, GraphBuilder, Vertex, vertex_name
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, Vertex, vertex_name
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import fault, require_at_most
 

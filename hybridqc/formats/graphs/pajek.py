@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 
-from hybridqc.formats.builder import (
+from hybridqc.formats.graphs.builder import (
     Graph,
     GraphBuilder,
     Vertex,

@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from hybridqc.errors import InvalidInput
-from hybridqc.formats.builder import Graph, GraphBuilder
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder
 from hybridqc.formats.limits import MAX_EDGES, MAX_LINES, MAX_VERTICES
 from hybridqc.formats.text import fault, filled_lines, quote, require_at_most
 

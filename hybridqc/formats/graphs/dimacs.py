@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from hybridqc.formats.builder import Graph, GraphBuilder, vertex_number
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_number
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import (
     INTEGER,
@@ -45,7 +45,7 @@ def read_dimacs(text: str) -> Graph:
         if len(ends) not in (2, 3):  # the third is a weight
             raise fault(line, f"expected the two ends of an edge, found {quote(' '.join(fields))}")
         u, v = (vertex_number(field, order, line) for field in ends[:2])
-        builder.add_edge(u, v, line, directed=fields[0] == "a")
+        builder.add_edge(u, v, line, "".join(ends[2:]), directed=fields[0] == "a")
     if builder.listed < size:
         require_declared(size, builder.listed, "edges", header)
     graph = builder.build()

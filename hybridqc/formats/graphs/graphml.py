@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from xml.parsers import expat
 
-from hybridqc.formats.builder import Graph, GraphBuilder, vertex_name
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_name
 from hybridqc.formats.limits import MAX_DEPTH
 from hybridqc.formats.text import fault, quote, require_at_most
 

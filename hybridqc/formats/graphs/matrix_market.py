@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from hybridqc.formats.builder import Graph, GraphBuilder, vertex_number
+from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_number
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import declared, fault, field_lines, is_zero, quote, require_declared
 

@@ -5,26 +5,27 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, islice
 
 from hybridqc.errors import InvalidInput, require_choice
-from hybridqc.formats.builder import Graph
-from hybridqc.formats.dimacs import read_dimacs
-from hybridqc.formats.gml import read_gml
-from hybridqc.formats.graph6 import graph_lines, is_graph6, read_graph6
-from hybridqc.formats.graphml import read_graphml
+from hybridqc.formats.graphs.builder import Graph
+from hybridqc.formats.graphs.dimacs import read_dimacs
+from hybridqc.formats.graphs.gml import read_gml
+from hybridqc.formats.graphs.graph6 import graph_lines, is_graph6, read_graph6
+from hybridqc.formats.graphs.graphml import read_graphml
+from hybridqc.formats.graphs.matrix_market import read_matrix_market
+from hybridqc.formats.graphs.pajek import read_pajek
+from hybridqc.formats.graphs.table import read_table
+from hybridqc.formats.graphs.tsplib import read_tsplib
 from hybridqc.formats.limits import MAX_CHARACTERS
-from hybridqc.formats.matrix_market import read_matrix_market
-from hybridqc.formats.pajek import read_pajek
 from hybridqc.formats.source import Source, name_of, opened, whole
-from hybridqc.formats.table import read_table
-from hybridqc.formats.tsplib import read_hcp
 
 _LINE_FORMATS = ("graph6", "sparse6")
 _READERS: dict[str, Callable[[str], Graph]] = {
-    "hcp": read_hcp,
+    "hcp": read_tsplib,
+    "tsp": read_tsplib,
     "dimacs": read_dimacs,
     "edgelist": partial(read_table, layout="edgelist"),
     "adjlist": partial(read_table, layout="adjlist"),
@@ -43,7 +44,7 @@ _MARK = re.compile(
         (?P<graphml> <(?:\?xml|!|(?:\w+:)?graphml|html) )
       | (?P<mtx> [^#\n]*?%MatrixMarket )
       | (?P<pajek> \*(?:vertices|network)\b )
-      | (?P<hcp> (?-i:NAME|COMMENT)[ \t]*+: | DIMENSION[ \t:]++[0-9] | EDGE_DATA_ )
+      | (?P<hcp> (?-i:NAME|COMMENT)[ \t]*+: | DIMENSION[ \t:]++[0-9] | EDGE_(?:DATA|WEIGHT)_ )
       | (?P<dimacs> p[ \t,;]++(?:edges?|col|tw|sp|w?cnf|[a-z]{2,}+[ \t,;]++\d++[ \t,;]++\d++)\b
                   | e\ \d++\ \d++\ *+\ne\ \d++\ \d++\ *+$ )
       | (?P<gml> graph\s*+\[ | Creator\ " )
@@ -62,6 +63,7 @@ class GraphRecord:
         line: Its line, from 1, in a file of one graph a line. Otherwise ``None``.
         graph: The graph, or ``None`` if there is an error.
         error: The error, or ``None`` if there is a graph.
+        reading: How the file was read: its format and, for a table, the columns that were used.
 
     >>> from io import BytesIO
     >>> next(read_graphs(BytesIO(b"C~")))
@@ -72,6 +74,7 @@ class GraphRecord:
     line: int | None
     graph: Graph | None
     error: InvalidInput | None
+    reading: str = field(default="", repr=False)
 
 
 def read_graphs(
@@ -108,7 +111,7 @@ def read_graphs(
         if format is None and (mark := _MARK.search(text)):
             format = mark.lastgroup
         graph = _READERS[format](text) if format else read_table(text)
-    yield GraphRecord(0, None, graph, None)
+    yield GraphRecord(0, None, graph, None, format or "table")
 
 
 def read_graph(source: Source, *, format: str | None = None, encoding: str | None = None) -> Graph:
@@ -151,7 +154,7 @@ def _records(blocks: Iterator[str], name: str) -> Iterator[GraphRecord]:
     index = -1
     for index, (line, code, ended) in enumerate(graph_lines(blocks)):
         try:
-            record = GraphRecord(index, line, read_graph6(code, line, ended=ended), None)
+            record = GraphRecord(index, line, read_graph6(code, line, ended=ended), None, "graph6")
         except InvalidInput as error:
             record = GraphRecord(index, line, None, InvalidInput(f"{name}: {error}"))
         yield record

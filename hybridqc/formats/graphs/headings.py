@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import dropwhile
 
-from hybridqc.formats.rows import Row
+from hybridqc.formats.graphs.rows import Row
 from hybridqc.formats.text import NUMBER, fault, quote
 
 _MOST_TITLES = 30
