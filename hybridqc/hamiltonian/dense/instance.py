@@ -1,0 +1,84 @@
+"""The search for a Hamiltonian cycle in a graph that has a vertex of degree above 3."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import networkx as nx
+
+from hybridqc.hamiltonian.dense.state import Dense
+from hybridqc.hamiltonian.instance import Instance
+from hybridqc.hamiltonian.source import Cycle, Edges, check_simple
+
+_NEARLY_SUBCUBIC = 6  # an excess that a few dozen subproblems use up
+
+
+def instance_of(
+    graph: nx.Graph[Any], forced: Edges = (), *, rules: str = "pruned"
+) -> Instance | DenseInstance:
+    """Return the root of the recursion for a graph of any degree.
+
+    >>> [type(instance_of(nx.complete_graph(n))).__name__ for n in (4, 5)]
+    ['Instance', 'DenseInstance']
+    """
+    if is_subcubic(graph):
+        return Instance(graph, forced, rules=rules)
+    return DenseInstance(graph, forced, rules=rules).simplest()
+
+
+def is_subcubic(graph: nx.Graph[Any]) -> bool:
+    """Say whether a simple graph has no degree above 3, and refuse any other graph."""
+    check_simple(graph)
+    return all(len(neighbours) <= 3 for _, neighbours in graph.adjacency())
+
+
+class DenseInstance(Dense):
+    """What ``Instance`` is to a subcubic graph. Its subproblems become those as soon as they can.
+
+    >>> [type(child).__name__ for child in DenseInstance(nx.complete_graph(5), [(0, 1)]).branches()]
+    ['Instance', 'DenseInstance']
+    """
+
+    def __init__(self, graph: nx.Graph[Any], forced: Edges = (), *, rules: str = "pruned") -> None:
+        super().__init__(graph, forced, rules=rules)
+        if not self.failed and rules == "pruned":
+            self.failed = _is_lopsided(self.remaining())
+
+    @property
+    def terminal(self) -> bool:
+        """Whether there is plainly no cycle. Every cycle is found in a subcubic subproblem."""
+        return self.failed
+
+    def cycle(self) -> Cycle | None:
+        """Return the cycle of a terminal instance, which has none."""
+        return None
+
+    def branches(self) -> Iterator[Instance | DenseInstance]:
+        """Yield the subproblems with one edge forced, then deleted."""
+        edge = self._select()
+        for move in edge, ~edge:
+            with self.after(move):
+                yield self.simplest()
+
+    def simplest(self) -> Instance | DenseInstance:
+        """Return this instance, or its equal for Algorithm 2 if it is subcubic."""
+        return self if self.excess or self.failed else self.subcubic()
+
+    def _select(self) -> int:
+        """Join the vertex that has the fewest choices to the neighbour that has the fewest."""
+        degree, forced = self.degree, self.forced_degree
+
+        def choices(vertex: int) -> tuple[int, int]:
+            return degree[vertex], -forced[vertex]
+
+        least = 4 if self.excess <= _NEARLY_SUBCUBIC else 3
+        vertex = min((v for v in range(self.n) if degree[v] >= least), key=choices)
+        return min(self.unforced_at(vertex), key=lambda step: choices(step[0]))[1]
+
+
+def _is_lopsided(graph: nx.Graph[Any]) -> bool:
+    """Say whether a graph has a cut vertex, or two unequal sides. Branching is slow to see it."""
+    if not nx.is_biconnected(graph):
+        return True
+    return nx.is_bipartite(graph) and 2 * sum(nx.bipartite.color(graph).values()) != len(graph)
