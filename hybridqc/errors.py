@@ -79,10 +79,11 @@ class AlreadySolved(HybridQCError):
 
 
 class _Stopped(BaseException):
-    def __init__(self, reason: str, counters: Any = None) -> None:
-        super().__init__(reason, counters)
+    def __init__(self, reason: str, counters: Any = None, best: Any = None) -> None:
+        super().__init__(reason, counters, best)
         self.reason = reason
         self.counters = counters
+        self.best = best
 
     def __str__(self) -> str:
         return f"undecided: {self.reason}"
@@ -90,6 +91,9 @@ class _Stopped(BaseException):
 
 class Undecided(_Stopped, HybridQCError):
     """The time ran out. ``counters`` holds the work done so far.
+
+    If the run was minimising and had found a solution, ``best`` is a result that holds the least
+    one, marked as not ``proved``. Otherwise it is ``None``.
 
     >>> import hybridqc, networkx as nx
     >>> try:
@@ -101,7 +105,7 @@ class Undecided(_Stopped, HybridQCError):
 
 
 class Interrupted(_Stopped, KeyboardInterrupt):
-    """Ctrl-C stopped a run. ``counters`` holds the work done so far.
+    """Ctrl-C stopped a run. ``counters`` and ``best`` are as for ``Undecided``.
 
     It is no ``Exception``, so it stops the caller's own loop as any Ctrl-C would.
 

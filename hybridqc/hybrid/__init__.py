@@ -3,18 +3,23 @@
 from hybridqc.hybrid.calculus import gamma, list_speedup, set_speedup, speedup
 from hybridqc.hybrid.checker import check_problem
 from hybridqc.hybrid.driver import solve
+from hybridqc.hybrid.forecasting import Forecast, forecast
 from hybridqc.hybrid.planning import DryRun, dry_run
-from hybridqc.hybrid.problem import Problem
-from hybridqc.hybrid.results import Counters, Dispatch, Result
+from hybridqc.hybrid.problem import Minimization, Problem
+from hybridqc.hybrid.results import Counters, Dispatch, Evidence, Result
 
 __all__ = [
     "Counters",
     "Dispatch",
     "DryRun",
+    "Evidence",
+    "Forecast",
+    "Minimization",
     "Problem",
     "Result",
     "check_problem",
     "dry_run",
+    "forecast",
     "gamma",
     "list_speedup",
     "set_speedup",

@@ -2,33 +2,20 @@
 
 from __future__ import annotations
 
-import math
-import os
 import secrets
-import time
+from collections.abc import Callable
 from concurrent.futures import Executor
-from contextlib import ExitStack, closing, suppress
-from typing import Any, TypedDict
+from typing import Any, TypedDict, TypeVar, Unpack
 
-from hybridqc.errors import (
-    AlreadySolved,
-    Interrupted,
-    InvalidInput,
-    Undecided,
-    require_between,
-    require_count,
-)
-from hybridqc.hybrid.explorer import Explorer
-from hybridqc.hybrid.job import Job, Tally
-from hybridqc.hybrid.parallel import Coordinator, process_pool
-from hybridqc.hybrid.problem import Instance, Problem, Witness, is_disjunction
-from hybridqc.hybrid.progress import ProgressBar
+from hybridqc.errors import Interrupted, Undecided, require_between, require_count
+from hybridqc.hybrid.job import Job
+from hybridqc.hybrid.problem import Instance, Problem, Witness
 from hybridqc.hybrid.results import Result
+from hybridqc.hybrid.running import deadline_after as deadline_after
+from hybridqc.hybrid.running import launch
 from hybridqc.search import Searcher
-from hybridqc.search.backends import seconds_left
 
-_STRETCH_SECONDS = 0.1
-_WIDTHS_TRIED = 12
+Converted = TypeVar("Converted")
 
 
 class Options(TypedDict, total=False):
@@ -40,6 +27,7 @@ class Options(TypedDict, total=False):
     seed: int | None
     shots: int | None
     simulation_limit: int | None
+    node_limit: int | None
     sampler: Any
     backend: Any
     pass_manager: Any
@@ -60,6 +48,7 @@ def solve(
     seed: int | None = None,
     shots: int | None = None,
     simulation_limit: int | None = None,
+    node_limit: int | None = None,
     sampler: Any = None,
     backend: Any = None,
     pass_manager: Any = None,
@@ -68,23 +57,26 @@ def solve(
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> Result[Witness]:
-    """Recurse classically, and search each subproblem whose oracle fits in ``qubits``.
+    """Recurse classically, and search each subproblem whose circuits fit in ``qubits``.
 
     Args:
-        problem: The algorithm. ``Problem`` has an example.
+        problem: The algorithm. ``Problem`` has an example. A ``Minimization`` is minimised.
         instance: The root of the recursion. It is not changed.
         qubits: The budget, every ancilla counted. 0 gives the classical algorithm.
-        engine: ``"gates"`` runs every gate on Aer. ``"folded"`` executes the oracle's gates on
-            all inputs and has Aer amplify with the resulting diagonal: a simulation method, not
-            a speedup. ``"auto"`` takes ``"gates"`` while that is quick.
-        search: ``"fixed-point"`` or ``"randomised"``.
-        error: The most that the answer may be wrong with.
+        engine: ``"gates"`` runs every gate on Aer. ``"folded"`` executes the gates on all inputs,
+            and gives Aer the resulting diagonal. ``"sparse"``, for backtracking, keeps one
+            amplitude for each node of the tree and does not use Aer. Those two are simulation
+            methods, not speedups. ``"auto"`` takes ``"gates"`` while that is quick.
+        search: ``"fixed-point"`` or ``"randomised"`` amplitude amplification, or
+            ``"backtracking"`` for a problem that has trees.
+        error: The largest chance of a wrong answer, over the whole run.
         seed: Fixes the samples. By default a new one is drawn, and kept in the result.
         shots: The shots of a fixed-point search. One takes the fewest queries; more take
             shallower circuits.
         simulation_limit: The most qubits to simulate at once: the search register when folded
             (14 by default), the whole circuit with every gate (16). A subproblem past it is
             branched further, and counted in ``too_costly``.
+        node_limit: The same for the ``sparse`` engine: the most nodes of a tree (2,000,000).
         sampler: A Qiskit V2 sampler that runs every circuit, gates and all, in place of Aer.
         backend: What to transpile for. By default the sampler's own backend, if it shows one.
         pass_manager: Transpiles each circuit, in place of the preset one for ``backend``.
@@ -97,7 +89,7 @@ def solve(
     Raises:
         InvalidInput: An option cannot be used.
         JobFailed: Aer, the sampler or the executor failed.
-        Undecided: The time ran out.
+        Undecided: The time ran out. When minimising, its ``best`` is the best result so far.
         Interrupted: Ctrl-C was pressed.
 
     >>> from hybridqc.hamiltonian import HamiltonianCycle, Instance
@@ -110,6 +102,7 @@ def solve(
         search=search,
         shots=shots,
         simulation_limit=simulation_limit,
+        node_limit=node_limit,
         sampler=sampler,
         backend=backend,
         pass_manager=pass_manager,
@@ -123,73 +116,21 @@ def solve(
         seed=secrets.randbits(32) if seed is None else require_count("the seed", seed),
     )
     searcher.check_budget(job.qubits)
-    if workers is not None:
-        require_count("workers", workers, 1)
-    if executor is not None and not callable(getattr(executor, "submit", None)):
-        raise InvalidInput(f"executor must be a concurrent.futures.Executor, got {executor!r}")
-    deadline = deadline_after(timeout)
-    with ExitStack() as cleanup:
-        if executor is None and workers is not None and workers > 1:
-            executor = process_pool(workers, simulating=job.qubits > 0)
-            cleanup.callback(executor.shutdown, wait=False, cancel_futures=True)
-        if executor is None:
-            return run(job, Explorer(job, (), job.error), deadline, progress)
-        coordinator = Coordinator(job, executor, workers or os.cpu_count() or 1)
-        cleanup.callback(coordinator.cancel)
-        return run(job, coordinator, deadline, progress)
+    return launch(job, timeout=timeout, progress=progress, workers=workers, executor=executor)
 
 
-def deadline_after(timeout: float | None) -> float | None:
-    """Return the ``time.monotonic`` reading at which ``timeout`` seconds will have passed."""
-    if timeout is None:
-        return None
-    return time.monotonic() + require_between("the timeout", timeout, 0, math.inf)
-
-
-def run(
-    job: Job, worker: Explorer | Coordinator, deadline: float | None, progress: bool | None
-) -> Result[Any]:
-    """Drive ``worker`` to its answer."""
-    tally = worker.tally
+def solve_as(
+    convert: Callable[[Result[Witness]], Converted],
+    problem: Problem[Instance, Witness],
+    instance: Instance,
+    *,
+    qubits: int,
+    **options: Unpack[Options],
+) -> Converted:
+    """Solve, and put the result in a problem's own words: also the best one of a stopped run."""
     try:
-        with closing(ProgressBar(progress)) as bar:
-            while worker.answer is None:
-                worker.advance(min(_STRETCH_SECONDS, seconds_left(deadline) or math.inf), deadline)
-                bar.show(worker.fraction_done(), tally)
-    except Undecided as stop:
-        raise Undecided(stop.reason, tally.counters()) from None
-    except KeyboardInterrupt:
-        raise Interrupted("interrupted", tally.counters()) from None
-    counters = tally.counters()
-    return Result(
-        answer=worker.answer,
-        witness=worker.witness if worker.answer and is_disjunction(job.problem) else None,
-        error_bound=_error_bound(job, worker.answer, tally),
-        qubits_needed=None if tally.dispatches or tally.too_costly else _qubits_needed(job, tally),
-        seed=job.seed,
-        **vars(counters),
-    )
-
-
-def _error_bound(job: Job, answer: bool, tally: Tally) -> float | None:
-    misses = [dispatch.error for dispatch in tally.dispatches if not dispatch.found]
-    disjunction = is_disjunction(job.problem)
-    if not misses or (answer and disjunction):
-        return 0.0
-    if not job.searcher.noiseless:
-        return None
-    # Under OR, a no is wrong only if the one call that holds a given solution misses it.
-    return job.error if disjunction else min(job.error, math.fsum(misses))
-
-
-def _qubits_needed(job: Job, tally: Tally) -> int | None:
-    """Find the real width of the narrowest subproblems met."""
-    widths: list[int] = []
-    for bound, path in tally.near_misses:
-        if len(widths) == _WIDTHS_TRIED or (widths and bound >= min(widths)):
-            break
-        instance, _iterators = job.descend(path)
-        with suppress(AlreadySolved):
-            if (oracle := job.problem.oracle(instance)) is not None:
-                widths.append(oracle.qubits)
-    return min(widths, default=None)
+        return convert(solve(problem, instance, qubits=qubits, **options))
+    except (Undecided, Interrupted) as stop:
+        if stop.best is None:
+            raise
+        raise type(stop)(stop.reason, stop.counters, convert(stop.best)) from None

@@ -7,14 +7,15 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from operator import length_hint
 from typing import Any
 
-from hybridqc.errors import AlreadySolved, CircuitError
-from hybridqc.hybrid.job import NEAR_MISSES_KEPT, Job, Tally
+from hybridqc.hybrid.handover import Handover
+from hybridqc.hybrid.job import NEAR_MISSES_KEPT, Best, Job, Tally
 from hybridqc.hybrid.problem import is_disjunction
-from hybridqc.hybrid.results import Dispatch, Path
+from hybridqc.hybrid.results import Path
 
 _NODES_BETWEEN_CLOCK_READS = 32
 _NEAR_MISSES_A_WIDTH = 16
@@ -35,14 +36,18 @@ class Frame:
 
 
 class Explorer:
-    """Solves the subproblem at ``path``, in as many stretches as the caller likes."""
+    """Solves the subproblem at ``path``, in as many stretches as the caller likes.
 
-    def __init__(self, job: Job, path: Path, error: float) -> None:
-        self.tally = Tally()
+    A minimising run answers no at every node, and leaves its result in ``tally.best``.
+    """
+
+    def __init__(self, job: Job, path: Path, error: float, best: Best | None = None) -> None:
+        self.tally = Tally(best=best)
         self.answer: bool | None = None
         self.witness: Any = None
         self.stack: list[Frame] = []
         self._job = job
+        self._handover = Handover(job, self.tally)
         self._path = path
         self._any = is_disjunction(job.problem)
         self._near_misses: dict[int, list[Trail]] = defaultdict(list)
@@ -69,16 +74,20 @@ class Explorer:
     def _explore(self, pause: float, deadline: float | None) -> None:
         problem, budget, stack, tally = self._job.problem, self._job.qubits, self.stack, self.tally
         instance, trail, error = self._next
-        fuel = _NODES_BETWEEN_CLOCK_READS
+        handover, fuel = self._handover, _NODES_BETWEEN_CLOCK_READS
         while True:
             answer = None
             if problem.trivial(instance):
                 tally.classical_nodes += 1
                 if answer := bool(problem.value(instance)):
                     self.witness = problem.witness(instance)
+                    answer = handover.solved(self.witness)
+            elif tally.best is not None and handover.hopeless(instance):
+                tally.classical_nodes += 1
+                answer = False
             else:
-                if budget and self._fits(problem.min_qubits(instance), trail):
-                    answer = self._hand_over(instance, trail, error, deadline)
+                if budget and self._fits(handover.min_qubits(instance), trail):
+                    answer, error = self._hand_over(instance, trail, error, deadline)
                     fuel = 0
                 if answer is None:
                     self._branch(instance, trail, error)
@@ -121,39 +130,13 @@ class Explorer:
 
     def _hand_over(
         self, instance: Any, trail: Trail, error: float, deadline: float | None
-    ) -> bool | None:
-        """Return the answer, or ``None`` if the instance has to be branched after all."""
-        job = self._job
-        try:
-            oracle = job.problem.oracle(instance)
-        except AlreadySolved as solved:
-            self.tally.classical_nodes += 1
-            self.witness = solved.witness
-            return solved.answer
-        if oracle is None or not self._fits(width := oracle.qubits, trail):
-            return None
-        if not job.admits(oracle):
-            self.tally.too_costly += 1
-            return None
-        if oracle.cost.qubits != width:
-            raise CircuitError(f"{oracle.block} claims {width} qubits, not {oracle.cost.qubits}")
-        path = self._to_path(trail)
-        outcome = job.search(oracle, path, error, deadline)
-        self.witness = outcome.witness
-        self.tally.dispatches.append(
-            Dispatch(
-                path=path,
-                size=job.problem.size(instance),
-                qubits=width,
-                search_qubits=oracle.search_qubits,
-                queries=outcome.queries,
-                toffoli=oracle.cost.toffoli,
-                found=outcome.found,
-                engine=outcome.engine,
-                error=error,
-            )
-        )
-        return outcome.found
+    ) -> tuple[bool | None, float]:
+        """Return the answer, or ``None`` to branch after all, and the allowance that is left."""
+        verdict = self._handover.attempt(instance, partial(self._to_path, trail), error, deadline)
+        if verdict.too_wide is not None:
+            self._fits(verdict.too_wide, trail)
+        self.witness = verdict.witness
+        return verdict.answer, max(error * verdict.share_left, sys.float_info.min)
 
     def _to_path(self, trail: Trail) -> Path:
         steps = []

@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 
 from hybridqc.errors import HybridQCError, JobFailed, Undecided
 from hybridqc.hybrid.explorer import Explorer
-from hybridqc.hybrid.job import Job, Tally
+from hybridqc.hybrid.job import Best, Job, Tally
 from hybridqc.hybrid.problem import is_disjunction
 from hybridqc.hybrid.results import Path
 
@@ -103,7 +103,7 @@ class Coordinator:
         left = None if deadline is None else deadline - time.monotonic()
         try:
             future = self._executor.submit(
-                _explore, self._job, node.path(), node.error, seconds, left
+                _explore, self._job, node.path(), node.error, self.tally.best, seconds, left
             )
         except Exception as error:
             raise JobFailed(f"the executor takes no more work: {error}") from error
@@ -150,8 +150,10 @@ class Coordinator:
         self.answer, self.witness = answer, witness
 
 
-def _explore(job: Job, path: Path, error: float, seconds: float, left: float | None) -> _Report:
-    explorer = Explorer(job, path, error)
+def _explore(
+    job: Job, path: Path, error: float, best: Best | None, seconds: float, left: float | None
+) -> _Report:
+    explorer = Explorer(job, path, error, best)
     try:
         explorer.advance(seconds, None if left is None else time.monotonic() + left)
     except Undecided:  # the subtree stays open, and the coordinator's own clock ends the run

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from hybridqc.errors import require_between, require_count
-from hybridqc.hybrid.driver import deadline_after, run
 from hybridqc.hybrid.explorer import Explorer
-from hybridqc.hybrid.job import Job
+from hybridqc.hybrid.job import Job, Round
 from hybridqc.hybrid.problem import Instance, Problem
-from hybridqc.hybrid.results import Counters, Path
-from hybridqc.search import Oracle, Outcome, Searcher
+from hybridqc.hybrid.results import Counters
+from hybridqc.hybrid.running import deadline_after, run
+from hybridqc.search import Outcome, Searcher
+from hybridqc.search.searcher import Target
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -31,8 +32,8 @@ class DryRun(Counters):
 
     @property
     def toffoli(self) -> int:
-        """The Toffolis of all oracle calls."""
-        return sum(dispatch.queries * dispatch.toffoli for dispatch in self.dispatches)
+        """The Toffolis of all queries."""
+        return sum(dispatch.total_toffoli for dispatch in self.dispatches)
 
     def _rows(self) -> list[tuple[str, str]]:
         trade = f"{self.toffoli:,} Toffolis in place of {self.replaced_nodes:,} classical nodes"
@@ -43,17 +44,21 @@ class DryRun(Counters):
 class _DryJob(Job):
     replaced: list[int] = field(default_factory=list)
 
-    def admits(self, oracle: Oracle[Any]) -> bool:
+    def admits(self, target: Target[Any]) -> bool:
         return True
 
-    def search(
-        self, oracle: Oracle[Any], path: Path, error: float, deadline: float | None
-    ) -> Outcome[Any]:
+    def search(self, target: Target[Any], round: Round, deadline: float | None) -> Outcome[Any]:
+        queries = self.searcher.schedule(target, round.error).queries
+        if round.number > 1:  # the first round found the subproblem's best
+            return Outcome(None, "none", queries, shots=0)
         # The classical answer only says where the recursion goes next, and is not reported.
         classical = replace(self, qubits=0)
-        result = run(classical, Explorer(classical, path, error), deadline, progress=False)
+        explorer = Explorer(classical, round.path, round.error, round.best)
+        result = run(classical, explorer, deadline, progress=False)
         self.replaced.append(result.classical_nodes)
-        queries = self.searcher.schedule(oracle, error).queries
+        if self.minimizes:
+            improved = explorer.tally.best is not round.best
+            return Outcome(result.witness if improved else None, "none", queries, shots=0)
         return Outcome(result.answer or None, "none", queries, shots=0)
 
 
@@ -71,11 +76,14 @@ def dry_run(
     """Count what ``solve`` would do with a budget, with no simulation limit.
 
     It takes as long as the classical algorithm, plus the compiling. Each search is charged its
-    whole schedule, though a randomised one stops early on a yes.
+    whole schedule, though a randomised one stops early on a yes; backtracking is charged as for a
+    no. Only samples can tell how many rounds a subproblem takes, so it is charged the fewest: one
+    for a relaxation, and when minimising, one that finds its best and one that finds no better.
+    For sizes past the classical algorithm, use ``forecast``.
 
     >>> from hybridqc.hamiltonian import HamiltonianCycle, Instance
     >>> import networkx as nx
-    >>> run = dry_run(HamiltonianCycle(), Instance(nx.tutte_graph()), qubits=32)
+    >>> run = dry_run(HamiltonianCycle(), Instance(nx.tutte_graph()), qubits=31)
     >>> run.classical_nodes, run.quantum_calls, run.toffoli > run.replaced_nodes
     (0, 1, True)
     """

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from typing import Generic, TypeVar
 
-from hybridqc.search import Oracle
+from hybridqc.search import Oracle, Tree
 
 Instance = TypeVar("Instance")
 Witness = TypeVar("Witness")
@@ -87,7 +87,73 @@ class Problem(ABC, Generic[Instance, Witness]):
         """Return a cheap lower bound on the oracle's qubits, to spare calls of ``oracle``."""
         return 1
 
+    def oracle_within(self, instance: Instance, qubits: int) -> Oracle[Witness] | None:
+        """Return the cheapest oracle on at most ``qubits``, or else the narrowest.
+
+        The driver calls this. Override it where more qubits buy fewer gates.
+        """
+        return self.oracle(instance)
+
+    def tree(self, instance: Instance, qubits: int) -> Tree[Witness] | None:
+        """Return a tree that has a solution exactly if a non-trivial instance is a yes.
+
+        ``search="backtracking"`` needs this. It should be the cheapest on at most ``qubits``, or
+        else the narrowest. ``None`` and ``AlreadySolved`` mean what they do for ``oracle``.
+        """
+        return None
+
+    def min_tree_qubits(self, instance: Instance) -> int:
+        """Return a cheap lower bound on the tree's qubits, to spare calls of ``tree``."""
+        return 2
+
+
+class Minimization(Problem[Instance, Witness]):
+    """A problem whose solutions have a value. The driver finds a least one by branch and bound.
+
+    The witness of a trivial instance, or of ``AlreadySolved``, is the best solution that it has.
+    Until a first solution is known, the driver searches the problem's own oracle or tree.
+
+    >>> from hybridqc.hybrid import solve
+    >>> class LeastSum(Minimization):  # an instance is (numbers left, sum so far)
+    ...     size = staticmethod(lambda instance: len(instance[0]))
+    ...     trivial = staticmethod(lambda instance: not instance[0])
+    ...     value = staticmethod(lambda instance: instance[1] >= 10)
+    ...     witness = staticmethod(lambda instance: instance[1])
+    ...     objective = staticmethod(lambda total: total)
+    ...     can_beat = staticmethod(lambda instance, value: instance[1] < value)
+    ...     oracle = staticmethod(lambda instance: None)
+    ...
+    ...     def reductions(self, instance):
+    ...         (first, *rest), total = instance
+    ...         return [(rest, total), (rest, total + first)]
+    ...
+    ...     def below(self, value):
+    ...         return self
+    >>> solve(LeastSum(), ([3, 5, 9], 0), qubits=0).objective
+    12
+    """
+
+    @abstractmethod
+    def objective(self, witness: Witness) -> int:
+        """Return the value of a solution."""
+
+    @abstractmethod
+    def below(self, value: int) -> Problem[Instance, Witness]:
+        """Return the problem whose oracles and trees take only solutions of less than ``value``.
+
+        Their decoders give ``None`` for any other. Its reductions are not used.
+        """
+
+    def can_beat(self, instance: Instance, value: int) -> bool:
+        """Return ``False`` only if ``instance`` surely has no solution of less than ``value``."""
+        return True
+
 
 def is_disjunction(problem: Problem[Instance, Witness]) -> bool:
     """Say whether ``problem`` keeps the default g."""
     return type(problem).combine is Problem.combine
+
+
+def has_trees(problem: Problem[Instance, Witness]) -> bool:
+    """Say whether ``problem`` can be searched by backtracking."""
+    return type(problem).tree is not Problem.tree

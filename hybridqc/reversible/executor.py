@@ -98,6 +98,25 @@ def phase_flips(block: Block) -> NDArray[np.bool_]:
     return np.unpackbits(packed, count=1 << width, bitorder="little").view(np.bool_)
 
 
+def negated(block: Block, rows: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """Run a diagonal ``block`` on some inputs, and say for each whether it was negated.
+
+    A row is the bytes of one input, the lowest first. Bits past the block's width are left out.
+    """
+    width = sum(block.registers.values())
+    signs = [np.zeros(0, np.uint8)]
+    for start in range(0, len(rows), 1 << _INPUT_BITS_A_PASS):
+        batch = rows[start : start + (1 << _INPUT_BITS_A_PASS)]
+        padded = np.concatenate([batch, np.repeat(batch[:1], -len(batch) % 64, axis=0)])
+        planes = tuple(_transposed(padded, width))
+        outputs, sign = _Executor(len(padded) // 8).run(block, planes)
+        if outputs != planes:
+            raise CircuitError(f"{block} changes its input, so it is no phase oracle")
+        packed = np.frombuffer(sign, np.uint8)
+        signs.append(np.unpackbits(packed, count=len(batch), bitorder="little"))
+    return np.concatenate(signs).view(np.bool_)
+
+
 class _Executor:
     def __init__(self, size: int) -> None:
         self.zeros, self.ones = bytes(size), b"\xff" * size
@@ -190,8 +209,12 @@ def _counting_planes(width: int) -> Planes:
 def _to_planes(values: Sequence[int], width: int) -> list[bytes]:
     size = (width + 7) // 8
     data = np.frombuffer(b"".join(value.to_bytes(size, "little") for value in values), np.uint8)
-    bits = np.unpackbits(data.reshape(len(values), size), axis=1, count=width, bitorder="little")
-    return [row.tobytes() for row in np.packbits(bits.T, axis=1, bitorder="little")]
+    return _transposed(data.reshape(len(values), size), width)
+
+
+def _transposed(rows: NDArray[np.uint8], width: int) -> list[bytes]:
+    bits = np.unpackbits(np.ascontiguousarray(rows.T), axis=0, count=width, bitorder="little")
+    return [plane.tobytes() for plane in np.packbits(bits, axis=1, bitorder="little")]
 
 
 def _from_planes(planes: Sequence[bytes], count: int) -> list[int]:

@@ -1,11 +1,29 @@
-"""Amplitude amplification, and the engines that run it.
+"""Amplitude amplification and backtracking, and the engines that run them.
 
-``gates`` runs every gate of the oracle. ``folded`` executes the oracle's gates on every input,
-and has Aer amplify with the diagonal that this reveals: a simulation method, not a speedup.
+``gates`` runs every gate. ``folded`` executes the gates on every input, and gives Aer the diagonal
+that this reveals. ``sparse`` executes them on the nodes of a tree, and keeps one amplitude for each
+node, with no use of Aer. The last two are simulation methods, not speedups.
 """
 
+from hybridqc.search.amplification import amplification_circuit
+from hybridqc.search.backtracking.schedule import Backtracking
+from hybridqc.search.backtracking.sizes import Estimate
+from hybridqc.search.backtracking.tree import Tree
+from hybridqc.search.compiled import CompiledSearch
 from hybridqc.search.oracle import Oracle
+from hybridqc.search.outcome import Outcome
 from hybridqc.search.schedules import FixedPoint, Randomised
-from hybridqc.search.searcher import Outcome, Searcher, amplification_circuit
+from hybridqc.search.searcher import Searcher
 
-__all__ = ["FixedPoint", "Oracle", "Outcome", "Randomised", "Searcher", "amplification_circuit"]
+__all__ = [
+    "Backtracking",
+    "CompiledSearch",
+    "Estimate",
+    "FixedPoint",
+    "Oracle",
+    "Outcome",
+    "Randomised",
+    "Searcher",
+    "Tree",
+    "amplification_circuit",
+]

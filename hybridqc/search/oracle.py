@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Generic, TypeVar
+
+import numpy as np
 
 from hybridqc.errors import CircuitError, InvalidInput, require_count
 from hybridqc.reversible import Block, Cost, phase_flips
+from hybridqc.search.predicates import require_block
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -26,6 +29,12 @@ class Oracle(Generic[Witness]):
         radix: 2 to search over bits. 3 to search over trits, each a pair of qubits holding 0, 1
             or 2; the block must still return its ancillas clean where a pair holds 3.
         width: A formula for ``cost.qubits``, where that is cheaper than building the block.
+        refine: Makes the oracle a *relaxation*: it accepts every solution, and some inputs that
+            ``decode`` rejects. Given samples of which none is a solution, this returns a tighter
+            oracle if any of them was accepted, and otherwise ``None``.
+
+    Attributes:
+        inputs: The number of inputs that a search starts from.
 
     >>> class Five(Block):
     ...     def signature(self):
@@ -46,7 +55,9 @@ class Oracle(Generic[Witness]):
         rarity: int | None = None,
         radix: int = 2,
         width: Callable[[], int] | None = None,
+        refine: Callable[[Sequence[int]], Oracle[Witness] | None] | None = None,
     ) -> None:
+        require_block("an oracle's block", block)
         widths = list(block.registers.values())
         if radix not in (2, 3):
             raise InvalidInput(f"the radix must be 2 or 3, got {radix!r}")
@@ -56,10 +67,13 @@ class Oracle(Generic[Witness]):
         self.block = block
         self.radix = radix
         self.search_qubits = int(widths[0])
-        inputs: int = radix ** (self.search_qubits // (radix - 1))
-        self.rarity = inputs if rarity is None else min(inputs, require_count("rarity", rarity, 1))
+        self.inputs: int = radix ** (self.search_qubits // (radix - 1))
+        self.rarity = self.inputs
+        if rarity is not None:
+            self.rarity = min(self.inputs, require_count("rarity", rarity, 1))
         self._decode = decode
         self._width = width
+        self._refine = refine
         self._circuit: QuantumCircuit | None = None
 
     @property
@@ -74,16 +88,27 @@ class Oracle(Generic[Witness]):
 
     @property
     def circuit(self) -> QuantumCircuit:
-        """Phase -1 on accepted inputs. The search register comes first, its lowest bit first."""
+        """Phase -1 on accepted inputs. The search register comes first, its lowest bit first.
+
+        Qiskit's transpiler assumes that all qubits start at zero, and may then use the search
+        register as ancillas. To transpile this circuit alone, pass ``qubits_initially_zero=False``.
+        """
         if self._circuit is None:
             self._circuit = self.block.to_circuit()
         return self._circuit
 
+    @property
+    def relaxation(self) -> bool:
+        """Whether the gates may accept inputs that are no solutions."""
+        return self._refine is not None
+
     def decode(self, x: int) -> Witness | None:
         """Return the verified solution that input ``x`` stands for, or ``None``."""
-        if require_count("an input", x) >> self.search_qubits:
-            raise InvalidInput(f"{x} does not fit in {self.search_qubits} search qubits")
-        return self._decode(int(x))
+        return decoded(self._decode, x, self.search_qubits)
+
+    def refine(self, samples: Sequence[int]) -> Oracle[Witness] | None:
+        """Return a tighter oracle, if some of ``samples`` slip through a relaxation."""
+        return None if self._refine is None else self._refine(samples)
 
     def prepares(self, x: int) -> bool:
         """Say whether ``x`` is in the superposition that a search starts from."""
@@ -94,4 +119,18 @@ class Oracle(Generic[Witness]):
         return [x for x in phase_flips(self.block).nonzero()[0].tolist() if self.prepares(x)]
 
     def __repr__(self) -> str:
-        return f"<Oracle on {self.search_qubits} search qubits, {self.qubits} qubits in all>"
+        kind = "Oracle (a relaxation)" if self.relaxation else "Oracle"
+        return f"<{kind} on {self.search_qubits} search qubits, {self.qubits} qubits in all>"
+
+
+def decoded(decode: Callable[[int], Witness | None], x: int, width: int) -> Witness | None:
+    """Call a user's ``decode`` on an input of ``width`` bits, and check both ends."""
+    if require_count("an input", x) >> width:
+        raise InvalidInput(f"{x} does not fit in {width} search qubits")
+    witness = decode(int(x))
+    if isinstance(witness, bool | np.bool_) and not witness:
+        raise InvalidInput(
+            f"decode returned False for input {x}, which would count as a solution: "
+            "return None for an input that is no solution"
+        )
+    return witness

@@ -1,0 +1,79 @@
+"""The reflections of the walk, as blocks.
+
+The *star* of a node at level l is the node and its two children. They are the values 10, 01 and
+11 of the qubits (l, l + 1), with the node's prefix before them and zeros after.
+"""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+
+from hybridqc.reversible import Block, Builder, Register
+from hybridqc.search.predicates import Guarded
+
+Tests = tuple[Block | None, ...]
+
+
+class Turn(Block):
+    """Marks the place of the two-qubit rotation that takes the star's state at ``level`` to 11.
+
+    It has no gates, since a block holds only X, Z and SWAP. The circuit of a reflection has
+    ``TURN_CNOTS`` CNOTs and four Y rotations here, two of them by pi/4.
+    """
+
+    level: int
+
+    def signature(self) -> dict[str, int]:
+        return {"pair": 2}
+
+    def build(self, b: Builder, pair: Register) -> None:
+        pass
+
+
+TURN_CNOTS = 2
+
+
+class Phase(Block):
+    """The phases of the reflection about all stars whose level has ``parity``.
+
+    It negates the values 10 and 01 of a live node's star; a solution, if the last level has this
+    parity; and, if the parity is odd, the root. Only the phases are controlled, so each turn can
+    stand just before its own phase and be undone just after, with no control at all.
+
+    A star is told by the zeros after it. Every ``stride`` levels, an ancilla sums those up.
+    """
+
+    tests: Tests
+    parity: int
+    stride: int
+
+    def signature(self) -> dict[str, int]:
+        return {"node": len(self.tests) + 1}
+
+    def build(self, b: Builder, node: Register) -> None:
+        depth = len(self.tests)
+        all_zero: list[int] = []  # wires that all hold 1 if the rest of the register is zero
+        with ExitStack() as undo:
+            for done, level in enumerate(reversed(range(self.parity, depth + 1, 2)), 1):
+                pair = node[level : level + 2]
+                if level == depth:
+                    self._negate_if_live(b, node[:level], *pair)
+                else:
+                    with b.computed(Turn(level), pair), b.computed(Builder.x, *pair):
+                        self._negate_if_live(b, node[:level], pair[0], *all_zero)
+                if level == 0:
+                    return
+                undo.enter_context(b.computed(Builder.xor, pair, (1 << len(pair)) - 1))
+                all_zero += pair
+                if done % self.stride == 0 and len(all_zero) > 1 and level > 1:
+                    flag = undo.enter_context(b.borrow_bit("zeros after"))
+                    undo.enter_context(b.computed(Builder.x, flag, *all_zero))
+                    all_zero = [flag]
+            b.z(node[0], *all_zero)
+
+    def _negate_if_live(self, b: Builder, prefix: Register, *guards: int) -> None:
+        test = self.tests[len(prefix) - 1] if prefix else None
+        if test is None:
+            b.z(*guards)
+        else:
+            b.call(Guarded(test, len(guards)), prefix, guards)

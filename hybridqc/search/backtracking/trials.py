@@ -1,0 +1,194 @@
+"""Backtracking from start to end: trials that decide, and trials that follow a lead."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import count, islice
+from typing import Generic, Literal, Protocol
+
+from hybridqc.errors import CircuitError, JobFailed
+from hybridqc.search.backtracking.nodes import ROOT, Node, passes
+from hybridqc.search.backtracking.schedule import NOT_REJECTED, ODDS, REJECTED, Backtracking, Walk
+from hybridqc.search.backtracking.sizes import descend
+from hybridqc.search.backtracking.tree import Tree
+from hybridqc.search.oracle import Witness
+from hybridqc.search.outcome import Outcome
+
+Reading = Node | Literal["rejected", "stayed"]
+
+# The schedule's estimate of the tree tests at most twice this many nodes a level.
+_POPULATION = 64
+_GIVE_UP = 1.5 * NOT_REJECTED  # the evidence at which a run ends: two bad trials, at its start
+_MOST_RUNS = 200
+_MOST_NOISY_RUNS = 4
+_SHOTS_OF_A_PROBE = 8
+_PATIENCE = 2  # rejections at full odds, before a lead is dropped
+_ALLOWANCE = 6  # for following the leads of the first run, in trials of that run
+
+
+class Engine(Protocol):
+    """Runs the circuit of a walk.
+
+    Attributes:
+        name: As in ``Dispatch.engine``.
+        jobs: The jobs that it has sent so far.
+    """
+
+    name: str
+    jobs: int
+
+    def sample(self, walk: Walk, shots: int, seed: int) -> list[int]:
+        """Return the measured value of the register, for each shot."""
+
+    def solution_share(self) -> float | None:
+        """Return the share of all strings of bits that are solutions, if it is known."""
+
+
+def plan(tree: Tree[Witness], error: float, rng: random.Random, start: Node = ROOT) -> Backtracking:
+    """Return the schedule for the tree below ``start``, from one quick estimate of its size."""
+    size = descend(tree.tests, start, rng, population=_POPULATION, descents=1)
+    return Backtracking(size.levels, error)
+
+
+def read(tree: Tree[Witness], walk: Walk, value: int) -> Reading:
+    """Say what a measured value means: a rejection, the start, or a node that may lead on."""
+    start = walk.start
+    if value == start.value:
+        return "stayed"
+    last = value.bit_length() - 1
+    level = last - (last - walk.measured_parity) % 2
+    # Only noise leads out of the subtree.
+    if level <= start.level or value % (1 << start.level) != start.prefix or value >> level == 3:
+        return "rejected"
+    centre = Node(value % (1 << level), level)
+    return centre if passes(tree.tests[level - 1], centre.as_prefixes(level))[0] else "rejected"
+
+
+def backtrack(
+    tree: Tree[Witness], error: float, engine: Engine, rng: random.Random
+) -> Outcome[Witness]:
+    """Find a verified solution, or say no and be wrong with chance at most ``error``."""
+    search = _Search(tree, engine, rng)
+    try:
+        search.decide(plan(tree, error, rng))
+    except _Found as found:
+        share = engine.solution_share()
+        guessing = None if share is None else share * search.shots
+        witness: Witness = found.args[0]
+        return Outcome(witness, engine.name, search.queries, search.shots, 1, guessing, engine.jobs)
+    return Outcome(None, engine.name, search.queries, search.shots, jobs=engine.jobs)
+
+
+class _Found(Exception):
+    """Carries a verified solution out of the search."""
+
+
+@dataclass
+class _Lead:
+    """A node that is being searched below, and the state of that search."""
+
+    schedule: Backtracking
+    node: Node
+    odds: float
+    rejections: int = 0
+    trials: dict[float, Iterator[Reading]] = field(default_factory=dict)
+
+
+class _Search(Generic[Witness]):
+    def __init__(self, tree: Tree[Witness], engine: Engine, rng: random.Random) -> None:
+        self.queries = self.shots = 0
+        self._tree, self._engine, self._rng = tree, engine, rng
+        self._noisy = engine.name == "sampler"
+
+    def decide(self, schedule: Backtracking) -> None:
+        """Return for a no.
+
+        Each run is one circuit, fixed before any sample is seen, so the bound on a run needs only
+        its own shots to be independent.
+        """
+        for run, steps in enumerate(_ramp(schedule), 1):
+            shots = 2 * schedule.trials(run)
+            evidence, leads = 0.0, []
+            for reading in islice(self._trials(schedule.walk(steps=steps), shots), shots):
+                evidence += REJECTED if reading == "rejected" else NOT_REJECTED
+                if evidence >= schedule.evidence(run):
+                    return
+                if isinstance(reading, Node):
+                    leads.append(reading)
+                if evidence <= _GIVE_UP:
+                    break
+            allowance = (_ALLOWANCE + 2 * run) * 2 * (steps + self._tree.depth)
+            self._find(schedule, leads[:1], steps / schedule.steps(), self.queries + allowance)
+            if self._noisy and run == _MOST_NOISY_RUNS:
+                return  # a no from a sampler has no bound in any case
+            if run == _MOST_RUNS:
+                raise JobFailed(f"{run} runs of backtracking gave neither a solution nor a no")
+
+    def _find(self, schedule: Backtracking, leads: list[Node], stretch: float, limit: int) -> None:
+        """Walk down from lead to lead, until a solution is measured or the queries reach ``limit``.
+
+        Leads are likeliest where staying and rejecting are equally so. More solutions call for
+        lower odds, so staying halves the odds and a rejection doubles them.
+        """
+        path = [_Lead(schedule, ROOT, 1.0), *(self._lead(node, 1.0) for node in leads)]
+        while path and self.queries < limit:
+            lead = path[-1]
+            if lead.odds not in lead.trials:
+                steps = max(1, round(stretch * lead.schedule.steps(lead.odds)))
+                walk = lead.schedule.walk(lead.odds, steps, lead.node)
+                lead.trials[lead.odds] = self._trials(walk, _SHOTS_OF_A_PROBE)
+            reading = next(lead.trials[lead.odds])
+            if isinstance(reading, Node):
+                path.append(self._lead(reading, min(lead.odds, 1.0)))
+            elif reading == "stayed":
+                lead.odds /= 2 if lead.odds > lead.schedule.least_odds() else 1
+            elif lead.odds < ODDS:
+                lead.odds *= 2
+            else:
+                lead.rejections += 1
+                if lead.rejections == _PATIENCE:
+                    path.pop()
+
+    def _lead(self, node: Node, odds: float) -> _Lead:
+        schedule = plan(self._tree, 0.5, self._rng, node)
+        while odds < schedule.least_odds() and odds < 1:
+            odds *= 2
+        return _Lead(schedule, node, odds)
+
+    def _trials(self, walk: Walk, batch: int) -> Iterator[Reading]:
+        """Yield trial after trial, and raise ``_Found`` at a solution.
+
+        A sampler runs a whole batch, so all of it is counted and looked at. A simulator draws its
+        batch from one state, and a trial counts only once it is asked for.
+        """
+        while True:
+            values = self._engine.sample(walk, batch, self._rng.getrandbits(31))
+            for group in [values] if self._noisy else ([value] for value in values):
+                self.shots += len(group)
+                self.queries += 2 * walk.steps * len(group)
+                yield from [self._verified(read(self._tree, walk, value)) for value in group]
+
+    def _verified(self, reading: Reading) -> Reading:
+        if not isinstance(reading, Node) or reading.level < self._tree.depth:
+            return reading
+        if (witness := self._tree.decode(reading.prefix)) is not None:
+            raise _Found(witness)
+        if self._is_in_tree(reading):
+            raise CircuitError(f"the tree accepts {reading.prefix}, but decode gives None for it")
+        return "rejected"
+
+    def _is_in_tree(self, leaf: Node) -> bool:
+        """Noise may give a leaf below a dead node, on which the last test means nothing."""
+        bits = leaf.as_prefixes(leaf.level)
+        return all(passes(test, bits)[0] for test in self._tree.tests)
+
+
+def _ramp(schedule: Backtracking) -> Iterator[int]:
+    """Yield the steps of each run: the estimate, a third more, a quarter less, then ever more."""
+    first, most = schedule.steps(), schedule.most_steps()
+    yield from (first, steps := first + first // 3 + 1, first - first // 4)
+    for _ in count():
+        steps = steps + steps // 3 + 1 if steps < most else first // 4 + 1
+        yield steps

@@ -1,0 +1,61 @@
+"""A search circuit together with the decoder of what it measures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Generic
+
+from hybridqc.errors import InvalidInput
+from hybridqc.search.amplification import amplification_circuit
+from hybridqc.search.oracle import Oracle, Witness
+
+
+class CompiledSearch(Generic[Witness]):
+    """A complete, measured search circuit to run where you like, with its own decoder.
+
+    Args:
+        oracle: What to search.
+        error: The largest chance that one shot of the fixed-point search misses.
+        rounds: Run this many plain Grover rounds instead.
+
+    Attributes:
+        circuit: The search, unrolled so that Aer runs it as it is.
+        oracle: The oracle inside it.
+
+    >>> import hybridqc, networkx as nx
+    >>> from qiskit_aer import AerSimulator
+    >>> oracle = hybridqc.compile_oracle(nx.cubical_graph(), construction="walk")
+    >>> search = CompiledSearch(oracle, error=0.01)
+    >>> counts = AerSimulator().run(search.circuit, seed_simulator=1).result().get_counts()
+    >>> len(search.decode(counts.most_frequent()))
+    8
+    >>> sum(shots for cycle, shots in search.solutions(counts)) > 1000
+    True
+    """
+
+    def __init__(
+        self, oracle: Oracle[Witness], *, error: float = 0.25, rounds: int | None = None
+    ) -> None:
+        self.oracle = oracle
+        self.circuit = amplification_circuit(oracle, error=error, rounds=rounds)
+
+    def decode(self, measured: str | int) -> Witness | None:
+        """Return the verified solution for a Qiskit bit string or its value, or ``None``."""
+        if not isinstance(measured, str):
+            return self.oracle.decode(measured)
+        width = self.oracle.search_qubits
+        if len(measured) != width or measured.strip("01"):
+            raise InvalidInput(f"this search measures strings of {width} bits, got {measured!r}")
+        return self.oracle.decode(int(measured, 2))
+
+    def solutions(self, counts: Mapping[str, int] | Mapping[int, int]) -> list[tuple[Witness, int]]:
+        """Return (solution, shots) for each outcome that is a solution, the most frequent first."""
+        if not isinstance(counts, Mapping):
+            kind = type(counts).__name__
+            raise InvalidInput(f"counts must be a mapping such as get_counts() gives, got {kind}")
+        decoded = [(self.decode(measured), shots) for measured, shots in counts.items()]
+        found = [(witness, shots) for witness, shots in decoded if witness is not None]
+        return sorted(found, key=lambda pair: -pair[1])
+
+    def __repr__(self) -> str:
+        return f"<CompiledSearch on {self.circuit.num_qubits} qubits>"

@@ -1,0 +1,42 @@
+"""What one search returns, whichever method it used."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Generic
+
+from hybridqc.search.oracle import Oracle, Witness
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[Witness]):
+    """What one search found, and what it took.
+
+    Attributes:
+        witness: The verified solution, or ``None``.
+        engine: What ran the circuits.
+        queries: The oracle calls, or the reflections of backtracking, over all shots.
+        shots: The samples that were drawn.
+        hits: The samples that were solutions.
+        guessing: The hits to expect from as many uniform guesses, or ``None`` if the engine does
+            not know. It is worked out after the search, and has no part in the answer.
+        jobs: The jobs that were sent to Aer or the sampler.
+        refined: The tighter oracle to search next, if the samples met a relaxation only.
+
+    >>> Outcome(witness=None, engine="folded", queries=40, shots=10).found
+    False
+    """
+
+    witness: Witness | None
+    engine: str
+    queries: int
+    shots: int
+    hits: int = 0
+    guessing: float | None = None
+    jobs: int = 0
+    refined: Oracle[Witness] | None = field(default=None, repr=False)
+
+    @property
+    def found(self) -> bool:
+        """Whether a measured input decoded to a verified solution."""
+        return self.witness is not None
