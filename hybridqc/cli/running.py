@@ -29,7 +29,11 @@ _CONNECT_SECONDS = 10
 def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
     """Check the options, start any workers, and give a function for the options of each run."""
     Searcher(  # bad options are reported once, not for each graph
-        search=arguments.search, shots=arguments.shots, simulation_limit=arguments.simulation_limit
+        engine=arguments.engine,
+        search=arguments.search,
+        shots=arguments.shots,
+        simulation_limit=arguments.simulation_limit,
+        node_limit=arguments.node_limit,
     )
     require_count("the budget of qubits", arguments.qubits)
     require_count("the seed", arguments.seed or 0)
@@ -44,6 +48,7 @@ def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
                 search=arguments.search,
                 shots=arguments.shots,
                 simulation_limit=arguments.simulation_limit,
+                node_limit=arguments.node_limit,
                 error=arguments.error,
                 seed=arguments.seed,
                 progress=arguments.progress,

@@ -12,15 +12,17 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--engine",
         default="auto",
-        choices=["auto", "gates", "folded"],
-        help="every gate on Aer, or the oracle folded to a diagonal: a simulation method, "
-        "not a speedup (default: gates while that is quick)",
+        choices=["auto", "gates", "folded", "sparse"],
+        help="how to simulate: 'gates' runs every gate on Aer; 'folded' gives Aer the oracle as a "
+        "diagonal; 'sparse' keeps one amplitude for each node of a backtracking tree. The last two "
+        "are simulation methods, not speedups (default: gates while that is quick)",
     )
     add(
         "--search",
         default="fixed-point",
-        choices=["fixed-point", "randomised"],
-        help="the schedule of amplitude amplification (default: fixed-point)",
+        choices=["fixed-point", "randomised", "backtracking"],
+        help="one of two schedules of amplitude amplification, which searches all inputs, or "
+        "quantum backtracking, which searches a pruned tree (default: fixed-point)",
     )
     add("--shots", type=int, metavar="K", help="of a fixed-point search; 1 takes fewest queries")
     add("--seed", type=int, metavar="S", help="repeat a run")
@@ -29,6 +31,12 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         type=int,
         metavar="Q",
         help="the most qubits to simulate at once (default: 14 folded, 16 with every gate)",
+    )
+    add(
+        "--node-limit",
+        type=int,
+        metavar="N",
+        help="the largest tree that the sparse engine simulates; a larger one is branched further",
     )
     add("--timeout", type=float, metavar="SECONDS", help="for the whole command")
     add(
