@@ -12,6 +12,13 @@ from hybridqc.search.backtracking.tree import Tree
 from hybridqc.search.compiled import CompiledSearch
 from hybridqc.search.oracle import Oracle
 from hybridqc.search.outcome import Outcome
+from hybridqc.search.resources import (
+    Footprint,
+    Resources,
+    SurfaceCode,
+    call_resources,
+    search_resources,
+)
 from hybridqc.search.schedules import FixedPoint, Randomised
 from hybridqc.search.searcher import Searcher
 
@@ -20,10 +27,15 @@ __all__ = [
     "CompiledSearch",
     "Estimate",
     "FixedPoint",
+    "Footprint",
     "Oracle",
     "Outcome",
     "Randomised",
+    "Resources",
     "Searcher",
+    "SurfaceCode",
     "Tree",
     "amplification_circuit",
+    "call_resources",
+    "search_resources",
 ]

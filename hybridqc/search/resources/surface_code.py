@@ -1,0 +1,182 @@
+"""Physical qubits and run time, by the model of Beverland et al. (arXiv:2211.07629).
+
+Chances are held as logarithms and counts as integers, so that no size overflows.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from hybridqc.errors import InvalidInput, require_between, require_count
+from hybridqc.search.resources.counts import T_OF_AN_AND, Resources, listing, spelt
+
+_THRESHOLD = 0.01
+_PREFACTOR = 0.03
+_STEPS_OF_AN_AND = 3
+_SYNTHESIS_SLOPE, _SYNTHESIS_OFFSET = 0.53, 5.3
+
+# The space-efficient 15-to-1 unit. With the error p of an input and P of a tile's step, its
+# output has the error 35 p^3 + 7.1 P, and is discarded with the chance 15 p + 356 P.
+_UNIT_INPUTS, _UNIT_TILES, _UNIT_STEPS = 15, 20, 13
+_INPUT_FAULTS, _TILE_FAULTS, _TILE_DISCARDS = 35, 7.1, 356
+
+_KEYS = (
+    "numQubits",
+    "tCount",
+    "rotationCount",
+    "rotationDepth",
+    "cczCount",
+    "ccixCount",
+    "measurementCount",
+)
+_UNITS = {"years": 31_557_600, "days": 86_400, "hours": 3600, "minutes": 60}
+
+
+@dataclasses.dataclass(frozen=True, kw_only=True)
+class Footprint:
+    """What a computation takes on a surface code.
+
+    Attributes:
+        distance: The distance of the code that holds the data.
+        logical_qubits: The tiles of that code, those for routing included.
+        physical_qubits: The qubits of those tiles and of the factories together.
+        factories: The factories that distil T states side by side.
+        factory_qubits: The physical qubits of all the factories.
+        t_states: The T states that are consumed, those for the rotations included.
+        cycles: The run time, in rounds of error correction.
+        seconds: The run time. Past 1e308 it is ``inf``, and ``cycles`` is still exact.
+
+    >>> footprint = SurfaceCode().estimate({"numQubits": 72, "cczCount": 10**21})
+    >>> footprint.distance, footprint.logical_qubits, f"{footprint.seconds:.2g}"
+    (49, 169, '1.5e+17')
+    """
+
+    distance: int
+    logical_qubits: int
+    physical_qubits: int
+    factories: int
+    factory_qubits: int
+    t_states: int
+    cycles: int
+    seconds: float
+
+    def as_dict(self) -> dict[str, int | float]:
+        """Return every figure by its name."""
+        return dataclasses.asdict(self)
+
+    def __str__(self) -> str:
+        figures = {name: spelt(n) for name, n in self.as_dict().items() if isinstance(n, int)}
+        unit = next((unit for unit, size in _UNITS.items() if self.seconds >= 2 * size), "seconds")
+        time = f"{self.seconds / _UNITS.get(unit, 1):.3g}".replace("+", "")
+        return listing(figures | {"run time": f"{time} {unit}"})
+
+
+class _Factory(NamedTuple):
+    qubits: int
+    cycles: int
+
+
+@dataclasses.dataclass(frozen=True, kw_only=True)
+class SurfaceCode:
+    """A machine that runs the surface code by lattice surgery.
+
+    Attributes:
+        error_rate: The chance that one physical operation fails. It must be below 0.01, which
+            is the code's threshold.
+        cycle_time: The seconds that one round of error correction takes.
+        error_budget: The chance that anything fails in the whole computation.
+
+    >>> from hybridqc.reversible import Add
+    >>> from hybridqc.search.resources import call_resources
+    >>> additions = 10**6 * call_resources(Add(32))
+    >>> [SurfaceCode(error_rate=p).estimate(additions).distance for p in (1e-3, 1e-4)]
+    [23, 11]
+    """
+
+    error_rate: float = 1e-3
+    cycle_time: float = 1e-6
+    error_budget: float = 0.01
+
+    def __post_init__(self) -> None:
+        for name, what, limit in (
+            ("error_rate", "the physical error rate", _THRESHOLD),
+            ("cycle_time", "the cycle time", math.inf),
+            ("error_budget", "the error budget", 1),
+        ):
+            object.__setattr__(self, name, require_between(what, getattr(self, name), 0, limit))
+
+    def estimate(self, resources: Resources | Mapping[str, int]) -> Footprint:
+        """Return the footprint of some resources, or of logical counts in the form of ``qdk``."""
+        qubits, t_gates, rotations, rotation_depth, ccz, ccix, measurements = _counts(resources)
+        ands = ccz + ccix
+        # The data, the T states and the synthesis of rotations each have a third of the budget.
+        share = math.log(self.error_budget) - math.log(3)
+        bits = (math.log(rotations or 1) - share) / math.log(2)
+        t_of_a_rotation = math.ceil(_SYNTHESIS_SLOPE * bits + _SYNTHESIS_OFFSET)
+        t_states = t_gates + T_OF_AN_AND * ands + t_of_a_rotation * rotations
+        steps = measurements + t_gates + rotations + t_of_a_rotation * rotation_depth
+        steps = max(steps + _STEPS_OF_AN_AND * ands, 1)
+
+        tiles = 2 * qubits + math.isqrt(8 * qubits - 1) + 2
+        factory = self._factory(share - math.log(t_states)) if t_states else _Factory(0, 0)
+        distance = self._distance(share - math.log(tiles * steps))
+        while distance * steps < factory.cycles:  # the data must outlast one run of a factory
+            steps = -(-factory.cycles // distance)
+            distance = self._distance(share - math.log(tiles * steps))
+        cycles = distance * steps
+        factories = -(-t_states // (cycles // factory.cycles)) if factory.cycles else 0
+        return Footprint(
+            distance=distance,
+            logical_qubits=tiles,
+            physical_qubits=tiles * _tile_qubits(distance) + factories * factory.qubits,
+            factories=factories,
+            factory_qubits=factories * factory.qubits,
+            t_states=t_states,
+            cycles=cycles,
+            seconds=float(cycles * Decimal(repr(self.cycle_time))),
+        )
+
+    def _distance(self, log_error: float) -> int:
+        """Return the least odd distance at which one step of one tile fails this rarely."""
+        orders = (log_error - math.log(_PREFACTOR)) / math.log(self.error_rate / _THRESHOLD)
+        return max(2 * math.ceil(orders) - 1, 3)
+
+    def _tile_error(self, distance: int) -> float:
+        return _PREFACTOR * (self.error_rate / _THRESHOLD) ** ((distance + 1) // 2)
+
+    def _factory(self, log_error: float) -> _Factory:
+        """Design the rounds of distillation from the last, each with half its error from tiles."""
+        wanted, qubits, cycles = 1, 0, 0
+        while log_error < math.log(self.error_rate):
+            distance = self._distance(log_error - math.log(2 * _TILE_FAULTS))
+            log_error = (log_error - math.log(2 * _INPUT_FAULTS)) / 3
+            discarded = _UNIT_INPUTS * min(math.exp(log_error), self.error_rate)
+            discarded += _TILE_DISCARDS * self._tile_error(distance)
+            units = math.ceil(wanted / (1 - discarded)) if cycles else 1
+            qubits = max(qubits, units * _UNIT_TILES * _tile_qubits(distance))
+            cycles += _UNIT_STEPS * distance
+            wanted = _UNIT_INPUTS * units
+        return _Factory(qubits, cycles)
+
+
+def _tile_qubits(distance: int) -> int:
+    return 2 * distance * distance
+
+
+def _counts(resources: Resources | Mapping[str, int]) -> list[int]:
+    """Return the count for each of ``_KEYS``."""
+    if isinstance(resources, Resources):
+        resources = resources.logical_counts()
+    if not isinstance(resources, Mapping):
+        raise InvalidInput(
+            "an estimate takes what search_resources or call_resources returns, or a mapping of "
+            f"logical counts, got {type(resources).__name__}"
+        )
+    if unknown := [key for key in resources if key not in _KEYS]:
+        raise InvalidInput(f"{unknown[0]!r} is no logical count; they are {', '.join(_KEYS)}")
+    given = {"rotationDepth": resources.get("rotationCount", 0), **resources}
+    return [require_count(key, given.get(key, 0), int(key == "numQubits")) for key in _KEYS]
