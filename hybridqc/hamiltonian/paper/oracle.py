@@ -51,11 +51,15 @@ class PaperOracle(Block):
             b.z(result)
 
 
-def oracle_width(algorithm: Algorithm3) -> int:
-    """Return the qubits of ``PaperOracle``, building one Calculate where it has r.
+def reduce_width(algorithm: Algorithm3) -> int:
+    """Return the qubits of ``Reduce``, building one Calculate where it has r.
 
     Every step after the first takes the same ancillas, and the first takes fewer.
     """
     ancillas = [Calculate(algorithm, 2).cost.ancillas] * algorithm.r
-    reduce = SetGen.qubits_for(algorithm.universe, ancillas, nu_per_step=1)
-    return max(reduce, algorithm.r + Check(algorithm).cost.qubits)
+    return SetGen.qubits_for(algorithm.universe, ancillas, nu_per_step=1)
+
+
+def oracle_width(algorithm: Algorithm3) -> int:
+    """Return the qubits of ``PaperOracle``, without building all of Reduce."""
+    return max(reduce_width(algorithm), algorithm.r + Check(algorithm).cost.qubits)
