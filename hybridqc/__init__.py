@@ -29,6 +29,7 @@ __all__ = [
     "JobFailed",
     "Undecided",
     "compile_oracle",
+    "compile_search",
     "report",
     "search_circuit",
     "solve",
@@ -37,6 +38,7 @@ __all__ = [
 # Everything else loads on first use, so that `hybridqc --help` waits for none of it.
 _FUNCTIONS = {
     "compile_oracle": "hamiltonian",
+    "compile_search": "hamiltonian",
     "report": "reports",
     "search_circuit": "hamiltonian",
     "solve": "hamiltonian",
@@ -54,7 +56,7 @@ _PACKAGES = (
 )
 
 if TYPE_CHECKING:
-    from hybridqc.hamiltonian import compile_oracle, search_circuit, solve
+    from hybridqc.hamiltonian import compile_oracle, compile_search, search_circuit, solve
     from hybridqc.reports import report
 else:
 

@@ -1,11 +1,13 @@
-"""``hybridqc solve``."""
+"""``hybridqc solve``, and the loop over a file's graphs that ``hybridqc tsp`` shares."""
 
 from __future__ import annotations
 
 import json
 import os
 from argparse import Namespace
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any, Protocol
 
 from hybridqc.cli.inputs import Item, for_each_graph
 from hybridqc.cli.running import driver_options, undecided_json, undecided_text
@@ -13,43 +15,59 @@ from hybridqc.cli.status import complain
 from hybridqc.errors import Interrupted, InvalidInput, Undecided
 from hybridqc.formats import write_tour
 from hybridqc.hamiltonian import solve
+from hybridqc.hamiltonian.source import Cycle
+from hybridqc.hybrid.driver import Options
+
+
+class Answer(Protocol):
+    """A result that may hold a cycle."""
+
+    @property
+    def cycle(self) -> Cycle | None: ...
+
+    def to_dict(self) -> dict[str, Any]: ...
 
 
 def run(arguments: Namespace) -> int:
-    """Answer each graph as soon as it is solved."""
+    """Decide whether each graph has a Hamiltonian cycle."""
+
+    def solver(item: Item, options: Options) -> Answer:
+        return solve(
+            item.graph,
+            qubits=arguments.qubits,
+            forced=item.forced,
+            rules=arguments.rules,
+            construction=arguments.construction,
+            optimize=arguments.optimize,
+            kernel=arguments.kernel,
+            **options,
+        )
+
+    return answer_graphs(arguments, solver, ("hamiltonian", "cycle"))
+
+
+def answer_graphs(
+    arguments: Namespace, solver: Callable[[Item, Options], Answer], answer_keys: Sequence[str]
+) -> int:
+    """Print the answer for each graph as soon as it is solved, and return the exit status."""
     tour = arguments.tour
     if tour and os.path.realpath(tour) == os.path.realpath(arguments.graph):
         raise InvalidInput(f"--tour would overwrite the graph's own file, {tour}")
 
-    def show(item: Item, fields: dict[str, object] | str) -> None:
-        if isinstance(fields, str):
-            gap = "\n" if item.index else ""
-            print(
-                f"{gap}Graph:       {item.name}, {len(item.graph)} vertices",
-                fields,
-                sep="\n",
-                flush=True,
-            )
+    def show(item: Item, fields: dict[str, Any], text: str) -> None:
+        if arguments.json:
+            print(json.dumps(fields | item.to_dict()), flush=True)
         else:
-            print(json.dumps({**fields, "index": item.index}), flush=True)
+            gap = "\n" if item.index else ""
+            print(f"{gap}Graph:       {item.name}, {item.summary}\n{text}", flush=True)
 
     def answer(item: Item) -> None:
         try:
-            result = solve(
-                item.graph,
-                qubits=arguments.qubits,
-                forced=item.forced,
-                rules=arguments.rules,
-                construction=arguments.construction,
-                optimize=arguments.optimize,
-                kernel=arguments.kernel,
-                **options(),
-            )
+            result = solver(item, options())
         except (Undecided, Interrupted) as stop:
-            keys = ("hamiltonian", "cycle")
-            show(item, undecided_json(stop, *keys) if arguments.json else undecided_text(stop))
+            show(item, undecided_json(stop, *answer_keys), undecided_text(stop))
             raise
-        show(item, result.to_dict() if arguments.json else str(result))
+        show(item, result.to_dict(), str(result))
         if tour and result.cycle is not None:
             write_tour(tour, item.graph, result.cycle, name=Path(tour).name)
         elif tour:

@@ -1,12 +1,13 @@
-"""Section 5 of the paper: Hamiltonian cycles in graphs of maximum degree 3."""
+"""Hamiltonian cycles: section 5 of the paper, and the cheaper constructions beside it."""
 
-from hybridqc.hamiltonian.api import HamiltonianResult, compile_oracle, search_circuit, solve
+from hybridqc.hamiltonian.api import compile_oracle, compile_search, search_circuit, solve
 from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.paper.calculate import Calculate, CheckAndSelect
 from hybridqc.hamiltonian.paper.check import Check
 from hybridqc.hamiltonian.paper.oracle import Reduce
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.problem import HamiltonianCycle
+from hybridqc.hamiltonian.result import HamiltonianResult
 
 __all__ = [
     "Algorithm3",
@@ -18,6 +19,7 @@ __all__ = [
     "Instance",
     "Reduce",
     "compile_oracle",
+    "compile_search",
     "search_circuit",
     "solve",
 ]

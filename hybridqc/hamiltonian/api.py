@@ -2,62 +2,38 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from numbers import Number
 from typing import TYPE_CHECKING, Any, Unpack, cast
 
 import networkx as nx
 
 from hybridqc import hybrid
-from hybridqc.hamiltonian.instance import Instance
+from hybridqc.errors import InvalidInput, require_count
+from hybridqc.hamiltonian.dense.instance import instance_of
+from hybridqc.hamiltonian.inputs import GraphLike, as_graph
 from hybridqc.hamiltonian.problem import HamiltonianCycle
-from hybridqc.hamiltonian.source import Cycle, Edges
+from hybridqc.hamiltonian.reasons import why_not
+from hybridqc.hamiltonian.result import HamiltonianResult as HamiltonianResult
+from hybridqc.hamiltonian.source import Cycle, Edges, checked_edges
 from hybridqc.hybrid.driver import Options
-from hybridqc.search import Oracle, amplification_circuit
+from hybridqc.search import CompiledSearch, Oracle
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
-class HamiltonianResult(hybrid.Result[Cycle]):
-    """A ``hybridqc.hybrid.Result`` in the words of this problem.
+class _Default(str):
+    """A default that can be told from the same word given by the caller."""
 
-    >>> print(solve(nx.cycle_graph("abc"), qubits=0))
-    Answer:      Hamiltonian
-    Cycle:       a b c
-    Classical:   1 node, 0 branchings
-    Quantum:     no calls
-    """
-
-    @property
-    def hamiltonian(self) -> bool:
-        """Whether there is a Hamiltonian cycle through the forced edges."""
-        return self.answer
-
-    @property
-    def cycle(self) -> Cycle | None:
-        """The graph's own nodes in order, the first not repeated; ``None`` for a no."""
-        return self.witness
-
-    def to_dict(self) -> dict[str, Any]:
-        values = super().to_dict()
-        return {"hamiltonian": values.pop("answer"), "cycle": values.pop("witness"), **values}
-
-    def _answer_rows(self) -> list[tuple[str, str]]:
-        if self.cycle is None:
-            return [("Answer", "no Hamiltonian cycle")]
-        return [("Answer", "Hamiltonian"), ("Cycle", " ".join(map(_spelt, self.cycle)))]
+    __slots__ = ()
 
 
-def _spelt(node: object) -> str:
-    """Quote a name that would not read as one word."""
-    text = str(node)
-    plain = text.isprintable() and (not isinstance(node, str) or text.split() == [text])
-    return text if plain else repr(text)
+_PAPER = _Default("paper")
 
 
 def solve(
-    graph: nx.Graph[Any],
+    graph: GraphLike,
     *,
     qubits: int,
     forced: Edges = (),
@@ -73,54 +49,73 @@ def solve(
     Simulating the search is slower than ``qubits=0``, which is the classical algorithm.
 
     Args:
-        graph: A simple undirected graph of maximum degree 3.
+        graph: A simple undirected graph, in any form that ``compile_oracle`` takes. Its weights
+            are ignored; ``shortest_tour`` reads them.
         qubits: The budget, every ancilla counted.
         forced: Edges that the cycle must take.
         construction: As for ``compile_oracle``.
         optimize: As for ``compile_oracle``.
         kernel: As for ``compile_oracle``.
         rules: As for ``compile_oracle``.
-        **options: ``engine``, ``error``, ``seed``, ``search``, ``shots``, ``simulation_limit``,
-            ``sampler``, ``backend``, ``pass_manager``, ``timeout``, ``progress``, ``workers``
-            and ``executor``, as for ``hybridqc.hybrid.solve``.
+        **options: ``search``, ``engine``, ``error``, ``seed``, ``sampler``, ``timeout``,
+            ``workers`` and the other options of ``hybridqc.hybrid.solve``.
 
     >>> result = solve(nx.dodecahedral_graph(), qubits=14, seed=1)
     >>> result.hamiltonian, len(result.cycle), result.quantum_calls > 0, result.max_qubits <= 14
     (True, 20, True, True)
     """
     problem = HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
-    instance = Instance(graph, forced, rules=rules)
+    graph, edges = graph_and_forced(graph, forced)
+    instance = instance_of(graph, edges, rules=rules)
     # Workers see numbers only: a node may not pickle, and its copy may not equal it.
     instance.source.names = range(len(graph))
     result = hybrid.solve(problem, instance, qubits=qubits, **options)
     names = list(graph)
-    cycle = result.witness and [names[cast(int, number)] for number in result.witness]
-    return HamiltonianResult.of(result, witness=cycle)
+    reason = None if result.answer else why_not(graph, edges)
+    if not result.answer and reason is None and instance.terminal:
+        reason = "following the edges that every cycle must take leads to a contradiction"
+    return HamiltonianResult.of(
+        result,
+        witness=result.witness and [names[cast(int, number)] for number in result.witness],
+        reason=reason,
+        weights_ignored=_is_weighted(graph),
+    )
 
 
 def compile_oracle(
-    graph: nx.Graph[Any],
+    graph: GraphLike,
     *,
     forced: Edges = (),
-    construction: str = "paper",
+    construction: str = _PAPER,
     optimize: str = "qubits",
     kernel: bool = True,
     rules: str = "pruned",
+    qubits: int | None = None,
 ) -> Oracle[Cycle]:
     """Compile the phase oracle of a whole instance, in polynomial time.
 
+    To run a search, use ``compile_search``, which keeps the circuit and its decoder together.
+    To transpile ``oracle.circuit`` on its own, pass ``qubits_initially_zero=False``. Otherwise
+    Qiskit takes the search register for clean ancillas, and the result is a different operator.
+
     Args:
-        graph: A simple undirected graph of maximum degree 3.
+        graph: A simple undirected graph: from NetworkX or rustworkx, an adjacency matrix, a list
+            of edges or a dict of neighbours.
         forced: Edges that the cycle must take.
-        construction: ``"paper"`` for sections 4 and 5, ``"walk"`` for far fewer qubits, or
-            ``"auto"`` for the narrowest, which is always the walk.
-        optimize: ``"qubits"`` or ``"toffolis"``: which pointer the walk uses.
+        construction: ``"paper"`` for sections 4 and 5, which need a maximum degree of 3.
+            ``"walk"`` for far fewer qubits. ``"cuts"`` for far fewer gates too; its first oracle
+            is a relaxation, which also accepts some inputs that ``decode`` rejects. ``"auto"``
+            is the walk up to degree 3, and ``"cuts"`` above.
+        optimize: ``"qubits"``, or ``"toffolis"`` for a wider and cheaper circuit. The paper's
+            has one form only, so ``"toffolis"`` with no ``construction`` gives the walk.
         kernel: Contract forced paths first. ``False`` gives the paper's printed parameters.
         rules: ``"printed"`` is Algorithm 2. ``"pruned"`` also rules out the short cycles that
             one or two more edges would close.
+        qubits: The most qubits to take. ``"cuts"`` spends them on fewer Toffolis.
 
     Raises:
         AlreadySolved: The classical reductions leave nothing to search.
+        InvalidInput: The graph or an option cannot be used, or the oracle exceeds ``qubits``.
 
     >>> oracle = compile_oracle(nx.complete_bipartite_graph(3, 3), construction="walk")
     >>> oracle.search_qubits, oracle.cost.qubits, len(oracle.accepted())
@@ -128,12 +123,69 @@ def compile_oracle(
     >>> len(oracle.decode(oracle.accepted()[0]))
     6
     """
+    if construction is _PAPER and optimize == "toffolis":
+        construction = "walk"
     problem = HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
-    return problem.oracle(Instance(graph, forced, rules=rules))
+    graph, edges = graph_and_forced(graph, forced)
+    instance = instance_of(graph, edges, rules=rules)
+    if qubits is None:
+        oracle = problem.oracle(instance)
+    else:
+        oracle = problem.oracle_within(instance, require_count("the budget of qubits", qubits))
+    if oracle is None:
+        vertex, degree = max(graph.degree, key=lambda pair: pair[1])
+        raise InvalidInput(
+            f"vertex {vertex!r} has degree {degree}, and the maximum degree of the paper's "
+            "oracle is 3: pass construction='cuts' or 'walk'"
+        )
+    if qubits is not None and oracle.qubits > qubits:
+        raise InvalidInput(f"this oracle takes {oracle.qubits} qubits, and the budget is {qubits}")
+    return oracle
+
+
+def compile_search(
+    graph: GraphLike,
+    *,
+    forced: Edges = (),
+    construction: str = "auto",
+    optimize: str = "qubits",
+    rules: str = "pruned",
+    qubits: int | None = None,
+    error: float = 0.25,
+    rounds: int | None = None,
+) -> CompiledSearch[Cycle]:
+    """Return the complete, measured search circuit of an instance, with its own decoder.
+
+    Args:
+        graph: As for ``compile_oracle``.
+        forced: As for ``compile_oracle``.
+        construction: As for ``compile_oracle``. With ``"cuts"``, the search finds a set of
+            disjoint cycles through all vertices, which decodes only if it is a single cycle.
+        optimize: As for ``compile_oracle``.
+        rules: As for ``compile_oracle``.
+        qubits: As for ``compile_oracle``.
+        error: The largest chance that one shot misses the inputs that the oracle accepts.
+        rounds: Run this many plain Grover rounds, in place of a fixed-point search.
+
+    >>> from qiskit_aer import AerSimulator
+    >>> search = compile_search(nx.cubical_graph(), error=0.01)
+    >>> counts = AerSimulator().run(search.circuit, seed_simulator=1).result().get_counts()
+    >>> len(search.decode(counts.most_frequent()))
+    8
+    """
+    oracle = compile_oracle(
+        graph,
+        forced=forced,
+        construction=construction,
+        optimize=optimize,
+        rules=rules,
+        qubits=qubits,
+    )
+    return CompiledSearch(oracle, error=error, rounds=rounds)
 
 
 def search_circuit(
-    graph: nx.Graph[Any],
+    graph: GraphLike,
     *,
     forced: Edges = (),
     construction: str = "auto",
@@ -142,20 +194,33 @@ def search_circuit(
     error: float = 0.25,
     rounds: int | None = None,
 ) -> QuantumCircuit:
-    """Return the complete, measured search circuit of an instance, to run where you like.
+    """Return the circuit of ``compile_search`` alone.
 
-    It is a fixed-point search, one shot of which misses with chance at most ``error``; or, with
-    ``rounds``, that many plain Grover rounds. ``compile_oracle`` with the same arguments gives
-    the ``decode`` for what it measures.
+    Prefer that function, whose result can decode what the circuit measures. ``compile_oracle``
+    has another default construction, so its decoder fits only if you name the same one in both.
 
-    >>> from qiskit_aer import AerSimulator
-    >>> graph = nx.complete_bipartite_graph(3, 3)
-    >>> job = AerSimulator().run(search_circuit(graph, error=0.01), seed_simulator=1)
-    >>> bits = job.result().get_counts().most_frequent()
-    >>> len(compile_oracle(graph, construction="auto").decode(int(bits, 2)))
-    6
+    >>> search_circuit(nx.complete_bipartite_graph(3, 3)).num_clbits
+    4
     """
-    oracle = compile_oracle(
-        graph, forced=forced, construction=construction, optimize=optimize, rules=rules
-    )
-    return amplification_circuit(oracle, error=error, rounds=rounds)
+    return compile_search(
+        graph,
+        forced=forced,
+        construction=construction,
+        optimize=optimize,
+        rules=rules,
+        error=error,
+        rounds=rounds,
+    ).circuit
+
+
+def graph_and_forced(
+    graph: GraphLike, forced: Edges
+) -> tuple[nx.Graph[Any], list[tuple[Hashable, Hashable]]]:
+    """Return a NetworkX graph, and the caller's forced edges with those that its file fixed."""
+    graph = as_graph(graph)
+    return graph, checked_edges(graph, forced) + checked_edges(graph, graph.graph.get("forced", ()))
+
+
+def _is_weighted(graph: nx.Graph[Any]) -> bool:
+    weights = (weight for *_, weight in graph.edges(data="weight", default=1))
+    return any(not isinstance(weight, Number) or weight != 1 for weight in weights)

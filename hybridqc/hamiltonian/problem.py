@@ -3,74 +3,109 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
-from hybridqc.errors import AlreadySolved, InvalidInput, require_choice
+from hybridqc.errors import InvalidInput, require_choice
+from hybridqc.hamiltonian.circuits import OPTIMIZE, Circuits
+from hybridqc.hamiltonian.dense.instance import DenseInstance
+from hybridqc.hamiltonian.graphs import ForcedGraph
 from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.paper.oracle import PaperOracle, oracle_width
 from hybridqc.hamiltonian.paper.reference import Algorithm3
+from hybridqc.hamiltonian.paper.tree import paper_tree
 from hybridqc.hamiltonian.recursion import Recursion
 from hybridqc.hamiltonian.source import Cycle
-from hybridqc.hamiltonian.walk.linked import LinkedOracle
-from hybridqc.hamiltonian.walk.ports import PortOracle
-from hybridqc.hamiltonian.walk.subgraphs import even_subgraphs
-from hybridqc.search import Oracle
+from hybridqc.search import Oracle, Tree
 from hybridqc.sets import EffEnc
 
-CONSTRUCTIONS = ("auto", "paper", "walk")
-OPTIMIZE = ("qubits", "toffolis")
+CONSTRUCTIONS = ("auto", "cuts", "paper", "walk")
+
+_Subproblem = Instance | DenseInstance
 
 
 class HamiltonianCycle(Recursion):
-    """Eppstein's algorithm, with one of the oracles of ``hybridqc.compile_oracle``.
+    """Eppstein's algorithm, with the circuits of one construction.
+
+    The arguments are those of ``hybridqc.compile_oracle``.
 
     >>> import networkx as nx
-    >>> HamiltonianCycle(construction="walk").oracle(Instance(nx.petersen_graph()))
+    >>> problem, instance = HamiltonianCycle(), Instance(nx.petersen_graph())
+    >>> problem.oracle(instance)
     <Oracle on 5 search qubits, 11 qubits in all>
+    >>> problem.tree(instance, qubits=10)
+    <Tree of depth 5, on 10 qubits>
     """
 
     def __init__(
         self, *, construction: str = "auto", optimize: str = "qubits", kernel: bool = True
     ) -> None:
-        # `auto` is the walk: the paper's Check holds the walk's pointer and search bits, and more.
         self._paper = require_choice("construction", construction, CONSTRUCTIONS) == "paper"
-        self._linked = require_choice("optimize", optimize, OPTIMIZE) == "toffolis"
-        self._kernel = kernel
-        if self._paper and self._linked:
-            raise InvalidInput("optimize='toffolis' applies to the walk, not construction='paper'")
+        if require_choice("optimize", optimize, OPTIMIZE) == "toffolis" and self._paper:
+            raise InvalidInput(
+                "optimize='toffolis' applies to the walk and to cuts, not construction='paper'"
+            )
         if not self._paper and not kernel:
             raise InvalidInput("kernel=False applies to construction='paper' only")
-
-    def min_qubits(self, instance: Instance) -> int:
-        vertices, unforced = instance.kernel_shape
-        if self._paper:
-            steps = instance.open_edges  # with kernel=False, r and N are larger still
-            return steps + EffEnc(2 * unforced + steps, steps).qubits
-        return max(unforced - vertices, 1) + self._pointer_qubits(vertices)
-
-    def oracle(self, instance: Instance) -> Oracle[Cycle]:
-        graph, origin = instance.freeze(kernel=self._kernel)
-        source, forced = instance.source, instance.forced_edges()
-
-        def decoder(edges_of: Callable[[int], list[int] | None]) -> Callable[[int], Cycle | None]:
-            return lambda x: source.cycle(forced + [origin[edge] for edge in edges_of(x) or ()])
-
-        if self._paper:
-            algorithm = Algorithm3.of(graph, kernel=self._kernel)
-            return Oracle(
-                PaperOracle(algorithm),
-                decoder(lambda nu: algorithm.cycle_edges(algorithm.reduce(nu))),
-                rarity=1 << graph.size // 2,
-                width=lambda: oracle_width(algorithm),
-            )
-        subgraphs = even_subgraphs(graph)
-        if subgraphs is None:
-            raise AlreadySolved(False)
-        return Oracle(
-            LinkedOracle(subgraphs) if self._linked else PortOracle(subgraphs),
-            decoder(subgraphs.unforced_edges),
-            width=lambda: subgraphs.bits + self._pointer_qubits(graph.n),
+        self._kernel = kernel
+        self._circuits = Circuits("auto" if self._paper else construction, optimize)
+        self._subcubic_oracles = (
+            self._circuits
+            if construction == "cuts"
+            else replace(self._circuits, construction="walk")
         )
 
-    def _pointer_qubits(self, vertices: int) -> int:
-        width = (vertices - 1).bit_length()
-        return 2 * width + 1 + max(width - 1, 3) if self._linked else width + 2
+    def min_qubits(self, instance: _Subproblem) -> int:
+        if not self._paper:
+            return self._oracles(instance).min_qubits(*instance.kernel_shape)
+        if not isinstance(instance, Instance):
+            return 1
+        steps = instance.open_edges  # with kernel=False, r and N are larger still
+        return steps + EffEnc(2 * instance.kernel_shape[1] + steps, steps).qubits
+
+    def min_tree_qubits(self, instance: _Subproblem) -> int:
+        if self._paper:
+            return self.min_qubits(instance) + 1
+        return self._circuits.min_tree_qubits(*instance.kernel_shape)
+
+    def oracle(self, instance: _Subproblem) -> Oracle[Cycle] | None:
+        if not self._paper:
+            return self._oracles(instance).oracle(*self._frozen(instance))
+        if not isinstance(instance, Instance):
+            return None
+        algorithm, decode = self._algorithm3(instance)
+        return Oracle(
+            PaperOracle(algorithm),
+            decode,
+            rarity=1 << algorithm.graph.size // 2,
+            width=lambda: oracle_width(algorithm),
+        )
+
+    def oracle_within(self, instance: _Subproblem, qubits: int) -> Oracle[Cycle] | None:
+        circuits = self._oracles(instance)
+        if self._paper or circuits.construction == "walk":  # `optimize` alone fixes their width
+            return self.oracle(instance)
+        return circuits.oracle(*self._frozen(instance), qubits)
+
+    def tree(self, instance: _Subproblem, qubits: int | None = None) -> Tree[Cycle] | None:
+        if not self._paper:
+            return self._circuits.tree(*self._frozen(instance), qubits)
+        if not isinstance(instance, Instance):
+            return None
+        return paper_tree(*self._algorithm3(instance), qubits)
+
+    def _oracles(self, instance: _Subproblem) -> Circuits:
+        return self._subcubic_oracles if isinstance(instance, Instance) else self._circuits
+
+    def _frozen(
+        self, instance: _Subproblem
+    ) -> tuple[ForcedGraph, Callable[[list[int]], Cycle | None]]:
+        """The graph as it stands, and what turns its unforced edges into a verified cycle."""
+        subcubic = isinstance(instance, Instance)
+        graph, origin = instance.freeze(kernel=self._kernel) if subcubic else instance.freeze()
+        source, forced = instance.source, instance.forced_edges()
+        return graph, lambda edges: source.cycle(forced + [origin[edge] for edge in edges])
+
+    def _algorithm3(self, instance: Instance) -> tuple[Algorithm3, Callable[[int], Cycle | None]]:
+        graph, decode = self._frozen(instance)
+        algorithm = Algorithm3.of(graph, kernel=self._kernel)
+        return algorithm, lambda nu: decode(algorithm.cycle_edges(algorithm.reduce(nu)) or [])

@@ -8,22 +8,32 @@ import argparse
 def add_graph_options(parser: argparse.ArgumentParser) -> None:
     """Add the construction, and the choices that go with it."""
     add = parser.add_argument
-    add("--construction", default="auto", metavar="C", help="paper, walk, or auto (default)")
+    add(
+        "--construction",
+        default="auto",
+        metavar="C",
+        help="which circuits test a candidate: paper (Ge and Dunjko's, on hundreds of qubits), "
+        "walk (follows the cycle, on few qubits), cuts (rules out short cycles as they turn up, "
+        "with the fewest gates), or auto (default)",
+    )
     add(
         "--optimize",
         default="qubits",
         choices=["qubits", "toffolis"],
-        help="what the walk keeps low (default: qubits)",
+        help="what walk and cuts keep low: the width, or the number of Toffoli gates "
+        "(default: qubits)",
     )
     add(
         "--no-kernel",
         dest="kernel",
         action="store_false",
-        help="compile the paper's oracle with its printed parameters",
+        help="compile the paper's oracle with its printed parameters, without first shrinking "
+        "each path of forced edges to one edge",
     )
     add(
         "--rules",
         default="pruned",
         choices=["pruned", "printed"],
-        help="Algorithm 2 with short cycles pruned (default), or as printed",
+        help="the classical rules: the paper's Algorithm 2 with extra pruning (default), or "
+        "exactly as printed",
     )

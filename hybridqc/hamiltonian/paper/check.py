@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from hybridqc.constraints.parities import ALWAYS, parity_of_bit
 from hybridqc.hamiltonian.paper.cases import Search
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.paper.sweep import counted
 from hybridqc.hamiltonian.walk.ports import PortWalk, Step, dart, label
-from hybridqc.hamiltonian.walk.subgraphs import ALWAYS, Subgraphs, parity_of_bit
+from hybridqc.hamiltonian.walk.subgraphs import Subgraphs
 from hybridqc.reversible import BIT, Block, Builder, Increment, Register, equals
 from hybridqc.sets import EffContains, EffEnc, element_width
 

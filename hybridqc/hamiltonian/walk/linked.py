@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from hybridqc.constraints.parities import ALWAYS, Frame, xor_if
+from hybridqc.constraints.system import simplest_clause
 from hybridqc.hamiltonian.walk.periods import checkpoints
-from hybridqc.hamiltonian.walk.subgraphs import ALWAYS, Subgraphs, xor_if
+from hybridqc.hamiltonian.walk.subgraphs import Subgraphs
 from hybridqc.reversible import BIT, Block, Builder, Register, equals
 
 
 class LinkedOracle(Block):
     """Negates the inputs whose subgraph is a Hamiltonian cycle, in about 8 n^2 Toffolis.
+
+    The graph may have any degree, but then only subgraphs of degree at most 2 are judged rightly.
 
     >>> from hybridqc import compile_oracle
     >>> import networkx as nx
@@ -29,13 +33,9 @@ class LinkedOracle(Block):
             b.borrow(width, "current") as current,
             b.borrow_bit("home early") as early,
             b.computed(LinkedWalk(subgraphs), search, previous, current, early),
-            b.borrow(2, "edges at home") as edges,
-            b.computed(_read_home, subgraphs, search, edges),
-            b.borrow_bit("stranded") as stranded,
-            b.computed(Builder.x, stranded, *equals(edges, 0)),
         ):
-            # The registers have changed roles n times, and a cubic graph's n is even.
-            b.z(*equals(previous, 0), ~early, ~stranded)
+            # The registers have changed roles n times.
+            b.z(*equals(current if subgraphs.graph.n % 2 else previous, 0), ~early)
 
 
 class LinkedWalk(Block):
@@ -51,9 +51,7 @@ class LinkedWalk(Block):
         self, b: Builder, choice: Register, previous: Register, current: Register, early: int
     ) -> None:
         graph = self.subgraphs.graph
-        first, second, _ = graph.incident[0]
-        for edge, parity in (first, 0), (second, ALWAYS):
-            xor_if(b, current, graph.across(edge, 0), choice, self.subgraphs.chosen[first] ^ parity)
+        _leave_home(b, self.subgraphs, choice, current)
         step, looks = Advance(self.subgraphs), checkpoints(graph.n)
         for time in range(1, graph.n + 1):
             b.call(step, choice, previous, current)
@@ -75,7 +73,7 @@ class Advance(Block):
         graph, chosen = self.subgraphs.graph, self.subgraphs.chosen
 
         def visit(vertex: int, *here: int) -> None:
-            last, *others = graph.incident[vertex]  # chosen exactly if one of the others is
+            last, *others = graph.incident[vertex]  # chosen if an odd number of the others are
             for edge in others:
                 both = graph.across(edge, vertex) ^ graph.across(last, vertex)
                 xor_if(b, previous, both, choice, chosen[edge], *here)
@@ -101,6 +99,12 @@ class Advance(Block):
         iterate(range(graph.n))
 
 
-def _read_home(b: Builder, subgraphs: Subgraphs, choice: Register, edges: Register) -> None:
-    for bit, edge in enumerate(subgraphs.graph.incident[0][:2]):
-        xor_if(b, edges, 1 << bit, choice, subgraphs.chosen[edge])
+def _leave_home(b: Builder, subgraphs: Subgraphs, choice: Register, current: Register) -> None:
+    """Point ``current`` across the first chosen edge of vertex 0. With none, the period is 1."""
+    frame, earlier = Frame(choice), 0
+    for edge in subgraphs.graph.incident[0][:-1]:
+        not_first = simplest_clause((subgraphs.chosen[edge] ^ ALWAYS, earlier))
+        if not_first is not None:
+            b.xor(current, subgraphs.graph.across(edge, 0), *frame.zeros(b, not_first))
+        earlier ^= subgraphs.chosen[edge]
+    frame.reset(b)

@@ -3,26 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
+from hybridqc.constraints.parities import ALWAYS, evaluate, parity_of_bit
 from hybridqc.hamiltonian.graphs import ForcedGraph
-from hybridqc.reversible import Builder, Register
-
-ALWAYS = 1
-"""The parity that is 1 on every input. In a parity, bit j + 1 stands for bit j of the register."""
-
-
-def parity_of_bit(bit: int) -> int:
-    """Return the parity that reads one bit of the register."""
-    return 2 << bit
 
 
 @dataclass(frozen=True)
 class Subgraphs:
-    """One subgraph of ``graph`` for each value of a register of ``bits`` wires."""
+    """One subgraph of ``graph`` for each value of a register of ``bits`` wires.
+
+    ``chosen`` has a parity of the register for each edge, which is 1 where the edge is taken.
+    """
 
     graph: ForcedGraph
     bits: int
@@ -35,8 +29,7 @@ class Subgraphs:
 
     def unforced_edges(self, x: int) -> list[int]:
         """Return the unforced edges of the subgraph for input ``x``."""
-        point = x << 1 | ALWAYS
-        return [e for e in range(self.graph.unforced) if (self.chosen[e] & point).bit_count() & 1]
+        return [edge for edge in range(self.graph.unforced) if evaluate(self.chosen[edge], x)]
 
 
 def even_subgraphs(graph: ForcedGraph) -> Subgraphs | None:
@@ -99,23 +92,3 @@ def _without_last_bit(equation: int, parity: int) -> int:
     if parity & last:
         parity ^= equation
     return parity & last - 1 | parity >> 1 & -last
-
-
-def xor_if(
-    b: Builder, target: Register, value: int, register: Register, parity: int, *controls: int
-) -> None:
-    """XOR ``value`` into ``target`` where ``parity`` of ``register`` and all ``controls`` hold."""
-    if value and parity:
-        with _exposed(b, register, parity) as condition:
-            b.xor(target, value, *controls, *condition)
-
-
-@contextmanager
-def _exposed(b: Builder, register: Register, parity: int) -> Iterator[list[int]]:
-    """Gather a parity on one of its own wires, with CNOTs, and give it as controls."""
-    wires = [register[j] for j in range(parity.bit_length() - 1) if parity >> j & 2]
-    for wire in wires[1:]:
-        b.x(wires[0], wire)
-    yield [~wire if parity & ALWAYS else wire for wire in wires[:1]]
-    for wire in wires[1:]:
-        b.x(wires[0], wire)

@@ -1,0 +1,113 @@
+"""From a kernel of any degree to its oracle or its tree, for cycles and for tours alike."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from hybridqc.constraints.system import Bound
+from hybridqc.errors import AlreadySolved, require_choice
+from hybridqc.hamiltonian.cuts.bases import short_parities
+from hybridqc.hamiltonian.cuts.rounds import Round
+from hybridqc.hamiltonian.cuts.system import bounds_on_bits, two_factors
+from hybridqc.hamiltonian.cuts.tree import cycle_tree
+from hybridqc.hamiltonian.graphs import ForcedGraph
+from hybridqc.hamiltonian.walk.subgraphs import Subgraphs, even_subgraphs
+from hybridqc.hamiltonian.walk.walker import Walker, is_cubic, pointer_qubits
+from hybridqc.search import Oracle, Tree
+from hybridqc.search.oracle import Witness
+
+OPTIMIZE = ("qubits", "toffolis")
+
+
+@dataclass(frozen=True)
+class Circuits:
+    """The constructions that search the even subgraphs: ``"walk"``, ``"cuts"`` or ``"auto"``.
+
+    The methods take a kernel, which has at most one forced edge at a vertex; a ``decode`` that
+    turns a list of its unforced edges into a verified solution, or ``None``; a budget; and
+    ``bounds`` whose terms are (weight, edge). They raise ``AlreadySolved`` if the parity
+    equations leave at most one subgraph.
+    """
+
+    construction: str = "auto"
+    optimize: str = "qubits"
+
+    def __post_init__(self) -> None:
+        require_choice("construction", self.construction, ("auto", "cuts", "walk"))
+        require_choice("optimize", self.optimize, OPTIMIZE)
+
+    def oracle(
+        self,
+        graph: ForcedGraph,
+        decode: Callable[[list[int]], Witness | None],
+        qubits: int | None = None,
+        bounds: Sequence[Bound] = (),
+    ) -> Oracle[Witness]:
+        """Return the oracle. With no budget, ``optimize`` alone says which form it takes."""
+        subgraphs = _search_space(graph, decode)
+        plain = is_cubic(subgraphs) and not bounds
+        cuts = self.construction == "cuts" or (self.construction == "auto" and not plain)
+        if cuts:
+            subgraphs = short_parities(subgraphs)
+        if qubits is None and not self._cheapest:
+            qubits = 0
+
+        def decode_input(x: int) -> Witness | None:
+            return decode(subgraphs.unforced_edges(x))
+
+        if cuts:
+            first = Round(subgraphs, two_factors(subgraphs, bounds), decode_input, qubits)
+            return first.oracle(cheapest=self._cheapest)
+        spare = None if qubits is None else qubits - subgraphs.bits
+        on_bits = bounds_on_bits(subgraphs, bounds)
+        walker = Walker.of(subgraphs, on_bits, linked=self._cheapest, spare=spare)
+        return Oracle(walker.block, decode_input, width=lambda: subgraphs.bits + walker.ancillas)
+
+    def tree(
+        self,
+        graph: ForcedGraph,
+        decode: Callable[[list[int]], Witness | None],
+        qubits: int | None = None,
+        bounds: Sequence[Bound] = (),
+    ) -> Tree[Witness]:
+        """Return the tree. That of ``"walk"`` leaves every short cycle to its last test."""
+        return cycle_tree(
+            _search_space(graph, decode),
+            decode,
+            bounds,
+            qubits=qubits,
+            cuts=self.construction != "walk",
+            linked=self._cheapest,
+        )
+
+    def min_qubits(self, vertices: int, unforced: int) -> int:
+        """Return a lower bound on the qubits of ``oracle``, for a kernel of this shape."""
+        walks = self.construction == "walk"
+        return _least_bits(vertices, unforced) + (self._pointer(vertices) if walks else 1)
+
+    def min_tree_qubits(self, vertices: int, unforced: int) -> int:
+        """Return a lower bound on the qubits of ``tree``."""
+        walks = self.construction == "walk"
+        return _least_bits(vertices, unforced) + 1 + (self._pointer(vertices) if walks else 0)
+
+    @property
+    def _cheapest(self) -> bool:
+        return self.optimize == "toffolis"
+
+    def _pointer(self, vertices: int) -> int:
+        return pointer_qubits(vertices, linked=self._cheapest)
+
+
+def _least_bits(vertices: int, unforced: int) -> int:
+    return max(unforced - vertices, 1)
+
+
+def _search_space(graph: ForcedGraph, decode: Callable[[list[int]], object]) -> Subgraphs:
+    subgraphs = even_subgraphs(graph)
+    if subgraphs is None:
+        raise AlreadySolved(False)
+    if not subgraphs.bits:
+        witness = decode(subgraphs.unforced_edges(0))
+        raise AlreadySolved(witness is not None, witness)
+    return subgraphs

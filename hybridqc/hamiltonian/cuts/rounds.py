@@ -1,0 +1,70 @@
+"""The oracles of ``cuts``: one for each round, tightened by the samples of the round before."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Generic
+
+from hybridqc.constraints.conjunction import conjunction
+from hybridqc.constraints.system import Clause, System, simplest_clause
+from hybridqc.errors import AlreadySolved
+from hybridqc.hamiltonian.cuts.system import cut, cycles_of
+from hybridqc.hamiltonian.walk.subgraphs import Subgraphs
+from hybridqc.hamiltonian.walk.walker import Walker
+from hybridqc.search.oracle import Oracle, Witness
+
+
+@dataclass(frozen=True)
+class Round(Generic[Witness]):
+    """The 2-factors that meet the cuts so far. Every Hamiltonian cycle is among them.
+
+    Attributes:
+        subgraphs: What the search bits stand for.
+        system: The constraints of this round.
+        decode: Gives the verified solution for an input, or ``None``.
+        qubits: The budget, or ``None`` for as many as help.
+        spent: The Toffolis of one call of each earlier round's oracle, added up.
+    """
+
+    subgraphs: Subgraphs
+    system: System
+    decode: Callable[[int], Witness | None]
+    qubits: int | None
+    spent: int = 0
+
+    def oracle(self, *, cheapest: bool = False) -> Oracle[Witness]:
+        """Return the relaxation; with ``cheapest``, in that form even if it is past the budget."""
+        block = conjunction(self.system, None if cheapest else self.qubits)
+
+        def refine(samples: list[int]) -> Oracle[Witness] | None:
+            if not (cuts := self._cuts(samples)):
+                return None
+            system = replace(self.system, clauses=self.system.clauses + cuts)
+            spent = self.spent + block.cost.toffoli
+            return replace(self, system=system, spent=spent)._oracle_or_walker()
+
+        return Oracle(block, self.decode, refine=refine)
+
+    def _cuts(self, samples: list[int]) -> tuple[Clause, ...]:
+        """Rule out each accepted sample. Its longest cycle would rule out little besides."""
+        cuts = []
+        for x in filter(self.system.holds, dict.fromkeys(samples)):
+            cycles = sorted(cycles_of(self.subgraphs, x), key=len)
+            cuts += [cut(self.subgraphs, cycle) for cycle in cycles[:-1] or cycles]
+        if () in map(simplest_clause, cuts):
+            raise AlreadySolved(False)  # no subgraph leaves those vertices
+        return tuple(cuts)
+
+    def _oracle_or_walker(self) -> Oracle[Witness]:
+        """Go on with the walker once the rounds, this one included, add up to more than it costs.
+
+        Rounds take about equally many queries, so this wastes about one search with the walker.
+        """
+        cuts, bits = self.oracle(), self.subgraphs.bits
+        spare = None if self.qubits is None else self.qubits - bits
+        walker = Walker.within(self.subgraphs, self.system.bounds, spare)
+        exact = Oracle(walker.block, self.decode)
+        if spare is not None and (cuts.cost.ancillas <= spare) != (walker.ancillas <= spare):
+            return exact if walker.ancillas <= spare else cuts
+        return exact if self.spent + cuts.cost.toffoli >= exact.cost.toffoli else cuts
