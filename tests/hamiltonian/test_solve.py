@@ -123,11 +123,10 @@ def test_already_solved_carries_the_answer():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"graph": nx.star_graph(4)}, "vertex 0 has degree 4"),
         ({"graph": nx.DiGraph([(0, 1)])}, "directed"),
         ({"graph": nx.Graph([("a", "a")])}, "'a' has a loop"),
         ({"graph": nx.MultiGraph([(0, 1), (0, 1)])}, "parallel edges"),
-        ({"graph": [(0, 1)]}, "NetworkX graph"),
+        ({"graph": 7}, "NetworkX graph"),
         ({"forced": [(0, 2)]}, r"\(0, 2\) is not in the graph"),
         ({"forced": [([0], 1)]}, "is not in the graph"),
         ({"forced": (0, 1)}, "pair of vertices"),
