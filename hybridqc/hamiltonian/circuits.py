@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from hybridqc.constraints.system import Bound
 from hybridqc.errors import AlreadySolved, require_choice
-from hybridqc.hamiltonian.cuts.bases import short_parities
+from hybridqc.hamiltonian.cuts.bases import fewest_cnots, short_parities
 from hybridqc.hamiltonian.cuts.rounds import Round
 from hybridqc.hamiltonian.cuts.system import bounds_on_bits, two_factors
 from hybridqc.hamiltonian.cuts.tree import cycle_tree
@@ -47,22 +47,20 @@ class Circuits:
         """Return the oracle. With no budget, ``optimize`` alone says which form it takes."""
         subgraphs = _search_space(graph, decode)
         plain = is_cubic(subgraphs) and not bounds
-        cuts = self.construction == "cuts" or (self.construction == "auto" and not plain)
-        if cuts:
-            subgraphs = short_parities(subgraphs)
         if qubits is None and not self._cheapest:
             qubits = 0
-
-        def decode_input(x: int) -> Witness | None:
-            return decode(subgraphs.unforced_edges(x))
-
-        if cuts:
-            first = Round(subgraphs, two_factors(subgraphs, bounds), decode_input, qubits)
+        if self.construction == "cuts" or (self.construction == "auto" and not plain):
+            subgraphs = short_parities(subgraphs)
+            system = two_factors(subgraphs, bounds)
+            if self._cheapest:
+                subgraphs, system = fewest_cnots(subgraphs, system)
+            first = Round(subgraphs, system, subgraphs.decoder(decode), qubits)
             return first.oracle(cheapest=self._cheapest)
         spare = None if qubits is None else qubits - subgraphs.bits
         on_bits = bounds_on_bits(subgraphs, bounds)
         walker = Walker.of(subgraphs, on_bits, linked=self._cheapest, spare=spare)
-        return Oracle(walker.block, decode_input, width=lambda: subgraphs.bits + walker.ancillas)
+        width = subgraphs.bits + walker.ancillas
+        return Oracle(walker.block, subgraphs.decoder(decode), width=lambda: width)
 
     def tree(
         self,

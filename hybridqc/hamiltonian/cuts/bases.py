@@ -5,14 +5,23 @@ from __future__ import annotations
 import random
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import permutations
+from itertools import chain, permutations
 
-from hybridqc.constraints.parities import ALWAYS, bits_of, parity_of_bit
+from hybridqc.constraints.parities import (
+    ALWAYS,
+    Frame,
+    bits_of,
+    level_of,
+    parity_of_bit,
+    substitute,
+)
+from hybridqc.constraints.system import Clause, Equations, System, simplified
 from hybridqc.hamiltonian.walk.subgraphs import Subgraphs
+from hybridqc.reversible import Builder
 
 # Small searches are the ones that run on devices, where every CNOT counts.
-_SIDEWAYS_SWEEPS = 40
-_SIDEWAYS_BITS = 12
+_MOST_BITS_TO_POLISH = 10
+_MOVES_A_CLAUSE = 25
 
 
 def short_parities(subgraphs: Subgraphs) -> Subgraphs:
@@ -21,17 +30,34 @@ def short_parities(subgraphs: Subgraphs) -> Subgraphs:
     Each bit toggles a set of edges, so this looks for a short basis of the cycle space.
     """
     toggled = _toggled_edges(subgraphs)
-    pairs = list(permutations(range(subgraphs.bits), 2))
-    _shorten(toggled, pairs)
-    rng = random.Random(0)
-    for _ in range(_SIDEWAYS_SWEEPS if subgraphs.bits <= _SIDEWAYS_BITS else 0):
-        for i, j in pairs:
-            if (toggled[i] ^ toggled[j]).bit_count() == toggled[
-                i
-            ].bit_count() and rng.random() < 0.5:
-                toggled[i] ^= toggled[j]
-        _shorten(toggled, pairs)
+    _shorten(toggled, list(permutations(range(subgraphs.bits), 2)))
     return _with_toggled_edges(subgraphs, toggled)
+
+
+def fewest_cnots(subgraphs: Subgraphs, system: System) -> tuple[Subgraphs, System]:
+    """Reorder the clauses of a small system, and change its bits, so that few CNOTs read them.
+
+    The bits become the first independent parities of the clauses, which then need no CNOT. A
+    move takes one clause to a random place, and is kept unless it adds CNOTs.
+    """
+    bits, system = system.bits, simplified(system)
+    if bits > _MOST_BITS_TO_POLISH:
+        return subgraphs, system
+    best, rng = sorted(system.clauses, key=len), random.Random(0)
+    least = _cnots(bits, best)
+    for _ in range(_MOVES_A_CLAUSE * len(best)):
+        clauses = list(best)
+        clause = clauses.pop(rng.randrange(len(clauses)))
+        if len(clause) == 2:  # any two of a vertex's three edges will do
+            clause = tuple(rng.sample([*clause, clause[0] ^ clause[1]], 2))
+        clauses.insert(rng.randrange(len(best)), clause)
+        clauses.sort(key=len)  # as the oracle will
+        if (cnots := _cnots(bits, clauses)) <= least:
+            best, least = clauses, cnots
+    old_bits = _with_first_as_bits(bits, best)
+    chosen = tuple(substitute(parity, old_bits) for parity in subgraphs.chosen)
+    reordered = replace(system, clauses=tuple(best))
+    return replace(subgraphs, chosen=chosen), reordered.substituted(bits, old_bits)
 
 
 def in_order(subgraphs: Subgraphs, edges: Iterable[int]) -> Subgraphs:
@@ -75,3 +101,24 @@ def _with_toggled_edges(subgraphs: Subgraphs, toggled: Sequence[int]) -> Subgrap
         for edge in bits_of(edges << 1):
             chosen[edge] |= parity_of_bit(bit)
     return replace(subgraphs, chosen=tuple(chosen))
+
+
+def _cnots(bits: int, clauses: Sequence[Clause]) -> int:
+    """Count the CNOTs that read the clauses in turn."""
+    b, frame = Builder("count", bits), Frame(range(bits))
+    system = System(bits, clauses=tuple(clauses))
+    for clause in simplified(system.substituted(bits, _with_first_as_bits(bits, clauses))).clauses:
+        frame.zeros(b, clause)
+    return len(b.finish().operations)
+
+
+def _with_first_as_bits(bits: int, clauses: Sequence[Clause]) -> tuple[int, ...]:
+    """Make new bits of the first independent parities, and give each old bit in terms of them."""
+    old = [parity_of_bit(bit) for bit in range(bits)]
+    # The new bits are numbered below the old ones, so each equation is solved for an old bit.
+    equations = Equations()
+    for parity in chain(*clauses, old):
+        shifted = (parity & ~ALWAYS) << bits
+        if level_of(equations.reduce(shifted)) > bits:
+            equations.add(shifted | parity_of_bit(len(equations.rows)))
+    return tuple(equations.reduce(parity << bits) for parity in old)

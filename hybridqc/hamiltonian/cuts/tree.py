@@ -65,7 +65,7 @@ def cycle_tree(
     tests = [level and conjunction(level, level.bits + room) for level in levels]
     return Tree(
         [*tests, *last],
-        lambda x: decode(subgraphs.unforced_edges(x)),
+        subgraphs.decoder(decode),
         qubits=qubits,
         ancillas=ancillas,
     )

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from operator import xor
+from typing import TypeVar
 
 from hybridqc.constraints.parities import ALWAYS, evaluate, parity_of_bit
 from hybridqc.hamiltonian.graphs import ForcedGraph
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,10 @@ class Subgraphs:
     def unforced_edges(self, x: int) -> list[int]:
         """Return the unforced edges of the subgraph for input ``x``."""
         return [edge for edge in range(self.graph.unforced) if evaluate(self.chosen[edge], x)]
+
+    def decoder(self, decode: Callable[[list[int]], _T]) -> Callable[[int], _T]:
+        """Turn a function of the unforced edges into a function of the input."""
+        return lambda x: decode(self.unforced_edges(x))
 
 
 def even_subgraphs(graph: ForcedGraph) -> Subgraphs | None:
