@@ -3,35 +3,60 @@
 from __future__ import annotations
 
 import hashlib
+import io
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import networkx as nx
-from diagram import Diagram, diagram
+import walker
+from PIL import Image, PngImagePlugin
 
 from hybridqc import compile_oracle
 from hybridqc.formats import to_qasm
 from hybridqc.hamiltonian import Calculate, Check, CheckAndSelect, Instance, Reduce
-from hybridqc.reversible import BIT, Block, Builder, Register, callees
+from hybridqc.reversible import BIT, Block, Builder, Register
+from hybridqc.reversible.block import forward
+from hybridqc.reversible.drawing.diagram import Diagram, Opened, diagram
+from hybridqc.reversible.drawing.picture import Picture, picture
 from hybridqc.sets import Contains, Convert, EffEnc, SetGen, Union
 
+LINES = 3
 INTRODUCTION = """\
 # Circuits
 
-The blocks of [the paper](https://arxiv.org/abs/1907.01258) at small sizes, as OpenQASM 3 and as
-drawings. `make generated` writes them, and this page. To export your own, see
-[docs/export.md](../docs/export.md).
+This gallery shows the blocks of [the paper](https://arxiv.org/abs/1907.01258) and our own oracles
+at small sizes, as drawings and as OpenQASM 3. `make generated` writes them, and this page. You can
+[draw](../docs/costs.md#drawing-a-circuit) and [export](../docs/export.md) any other block.
 
-The walk oracle is compiled for K3,3. Check-and-select, Calculate, Reduce and Check are for K3,3
-with the edges 0-3, 1-4 and 2-5 forced. Qiskit unrolls OpenQASM as it loads it, so mind the
-gates of Reduce.
+Check-and-select, Calculate, Reduce and Check are compiled for K3,3 with the edges 0-3, 1-4 and 2-5
+forced. Qiskit unrolls OpenQASM as it loads it, so mind the number of gates in Reduce.
 """
 LEGEND = """\
-In a drawing, a thick wire is a whole register, with its width in brackets. A blue wire is
-borrowed, and is zero at both ends. An orange box calls a block, a blue box undoes one, and a grey
-box is a run of plain gates. Boxes joined by a line are one step, and a dot marks a control.
-The ancillas inside a box are counted above, but not drawn.
+In a drawing, a thick wire is a whole register, with its width in parentheses. A blue wire is
+borrowed, and is zero at both ends. An orange box calls a block, a blue box with † undoes one, and
+a grey box is a run of plain gates. Boxes joined by a line are one step, and a dot marks a control.
+The numbers in a box are the parameters of its block, such as N and k for Contains.
+A bracket spans the inside of a call. The ancillas inside a box are counted above, but not drawn.
+"""
+WALK = """\
+The walk oracle is not in the paper. Its search register chooses a set of edges in which every
+vertex has even degree, so the chosen edges form cycles. The pointer holds a vertex, and the edge by
+which a walker is about to leave it. Each Step takes the walker across that edge and turns it on to
+the other chosen edge. The edges are a Hamiltonian cycle exactly if the walker first comes home
+after n steps. A walker that is home early at a check is turned round, which spoils its return.
+
+The first picture follows the walker, by executing the oracle's gates. The bold edges are the chosen
+ones, the square is home, and the arrow is the pointer. The second picture is the circuit.
+[The page on the walk](../docs/walk.md) has the proof.
+
+![The walker on the cube](walker.png)
+"""
+CUTS = """\
+The [cuts oracle](../docs/cuts.md) has the same search register, and no walker. It sets a wire for
+each vertex that the chosen edges miss, gives the phase if none is set, and clears the wires again.
+K3,3 is bipartite, so the three vertices of one side suffice.
 """
 
 
@@ -53,29 +78,42 @@ class OddOrEven(Block):
 
 
 class Exhibit(NamedTuple):
-    """One circuit of the gallery, and how to draw it."""
+    """One circuit of the gallery, and how to draw it. ``captions`` name its grey boxes in order."""
 
     stem: str
     title: str
     meaning: str
     block: Block
-    opened: Callable[[Block], bool] = lambda block: False
+    opened: Opened = lambda block, level: False
     bundled: bool = True
+    captions: tuple[str, ...] = ()
+    explanation: str = ""
 
     def diagram(self) -> Diagram:
-        return diagram(self.title, self.block, self.opened, self.bundled)
+        shown = diagram(self.block, self.opened, self.bundled, LINES)
+        if self.captions:
+            grey = [place for place, column in enumerate(shown.columns) if column.kind == "gates"]
+            for place, caption in zip(grey, self.captions, strict=True):
+                shown.columns[place] = shown.columns[place]._replace(label=caption)
+        return shown
+
+
+class Drawing(NamedTuple):
+    """How to make a picture, and what it shows, whichever matplotlib draws it."""
+
+    make: Callable[[], Picture]
+    content: object
 
     def stamp(self) -> str:
-        """What ties a drawing to its circuit, whichever matplotlib drew it."""
-        return hashlib.sha256(f"{to_qasm(self.block)}{self.diagram()}".encode()).hexdigest()
+        return hashlib.sha256(repr(self.content).encode()).hexdigest()
 
 
 def exhibits() -> list[Exhibit]:
     """Return the circuits in the order of the paper."""
     graph, forced = nx.complete_bipartite_graph(3, 3), [(0, 3), (1, 4), (2, 5)]
     algorithm = Instance(graph, forced).algorithm3()
-    (setgen,) = callees(Reduce(algorithm))
-    outermost = callees(setgen)
+    walk = ("face a\nchosen edge", "if home,\nturn round", "clear the\nfirst edge")
+    undo = ("undo the\nclearing", "undo the\nturning", "undo the\nfacing")
     return [
         Exhibit(
             "contains",
@@ -121,7 +159,7 @@ def exhibits() -> list[Exhibit]:
             "Reduce",
             "The leaf that ν leads to (Corollary 2)",
             Reduce(algorithm),
-            lambda block: isinstance(block, SetGen) or block in outermost,
+            lambda block, level: level < 2,
         ),
         Exhibit(
             "check",
@@ -131,10 +169,20 @@ def exhibits() -> list[Exhibit]:
         ),
         Exhibit(
             "walk_oracle",
-            "The walk oracle",
-            "Phase -1 on each Hamiltonian cycle; not in the paper",
-            compile_oracle(graph, construction="walk").block,
+            "The walk oracle, for the cube",
+            "Phase -1 on each Hamiltonian cycle",
+            _walk_oracle(),
             _named("PortWalk"),
+            captions=(*walk, "flip all", "flip all", *undo),
+            explanation=WALK,
+        ),
+        Exhibit(
+            "cuts_oracle",
+            "The cuts oracle, for K3,3",
+            "Phase -1 where the chosen edges reach every vertex",
+            compile_oracle(graph, construction="cuts", optimize="toffolis").block,
+            bundled=False,
+            explanation=CUTS,
         ),
     ]
 
@@ -145,18 +193,35 @@ def texts() -> dict[str, str]:
     return {"README.md": _readme(gallery)} | {f"{e.stem}.qasm": to_qasm(e.block) for e in gallery}
 
 
+def drawings() -> dict[str, Drawing]:
+    """Return each picture, by name."""
+    cube = _walk_oracle().subgraphs
+    found = {"walker.png": Drawing(partial(walker.picture, cube), walker.journeys(cube))}
+    for exhibit in exhibits():
+        arguments = exhibit.diagram(), exhibit.title, LINES
+        found[f"{exhibit.stem}.png"] = Drawing(partial(picture, *arguments), arguments)
+    return found
+
+
 def make(folder: Path) -> None:
     """Write every file of the gallery into ``folder``."""
-    from draw import draw
-
     for name, text in texts().items():
         (folder / name).write_bytes(text.encode())
-    for exhibit in exhibits():
-        draw(folder / f"{exhibit.stem}.png", exhibit.diagram(), exhibit.stamp())
+    for name, drawing in drawings().items():
+        drawing.make().savefig(full := io.BytesIO(), dpi=130)
+        text = PngImagePlugin.PngInfo()
+        text.add_text("Circuit", drawing.stamp())
+        # A palette takes a third of the bytes.
+        small = Image.open(full).convert("RGB").quantize(64, Image.Quantize.MAXCOVERAGE)
+        small.save(folder / name, optimize=True, pnginfo=text)
 
 
-def _named(name: str) -> Callable[[Block], bool]:
-    return lambda block: type(block).__name__ == name
+def _walk_oracle() -> Block:
+    return compile_oracle(nx.cubical_graph(), construction="walk").block
+
+
+def _named(name: str) -> Opened:
+    return lambda block, level: type(forward(block)).__name__ == name
 
 
 def _readme(gallery: list[Exhibit]) -> str:
@@ -166,7 +231,12 @@ def _readme(gallery: list[Exhibit]) -> str:
             f"{n:,}" for n in (block.cost.qubits, block.cost.gates, block.cost.toffoli)
         )
         table.append(f"| [{title}]({stem}.qasm) | {meaning} | {counts} |")
-    pictures = [f"![{exhibit.title}]({exhibit.stem}.png)\n" for exhibit in gallery]
+    pictures = [
+        part
+        for exhibit in gallery
+        for part in (exhibit.explanation, f"![{exhibit.title}]({exhibit.stem}.png)\n")
+        if part
+    ]
     return "\n".join([INTRODUCTION, *table, "", LEGEND, *pictures])
 
 

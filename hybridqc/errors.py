@@ -53,6 +53,10 @@ class JobFailed(HybridQCError):
     """
 
 
+class MissingExtra(HybridQCError, ImportError):
+    """An optional dependency is not installed. The message names the extra that brings it."""
+
+
 class AlreadySolved(HybridQCError):
     """Classical reasoning left nothing to search, so there is no oracle.
 

@@ -23,7 +23,7 @@ def outputs(folder):
 def stale(gallery, folder):
     """Name each file that is missing, left over or different."""
     # Pixels change with matplotlib, so a drawing is known by the stamp inside it.
-    wanted = gallery["texts"]() | {f"{e.stem}.png": e.stamp() for e in gallery["exhibits"]()}
+    wanted = gallery["texts"]() | {name: d.stamp() for name, d in gallery["drawings"]().items()}
     found = {path.name: content(path) for path in outputs(folder)}
     return sorted({name for name, _ in wanted.items() ^ found.items()})
 
@@ -50,3 +50,11 @@ def test_making_it_again_is_fresh_until_a_file_changes(gallery, tmp_path):
     (tmp_path / "union.png").replace(tmp_path / "check.png")
     (tmp_path / "convert.qasm").write_text("OPENQASM 3.0;")
     assert stale(gallery, tmp_path) == ["check.png", "convert.qasm", "union.png"]
+
+
+def test_the_walkers_captions_describe_what_its_gates_do(gallery):
+    one, two = gallery["drawings"]()["walker.png"].content
+    assert len({here for here, _ in one.headings}) == 8
+    assert (one.headings[8], one.pointer) == (one.headings[0], 0)
+    assert two.headings[8] == two.headings[4] != two.headings[0]
+    assert two.headings[8][0] == 0 != two.pointer

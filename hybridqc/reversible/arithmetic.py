@@ -68,6 +68,10 @@ class XorConstant(Block):
     width: int
     constant: int
 
+    @property
+    def label(self) -> str:
+        return f"⊕ {self.constant}" if self.width <= 32 else "⊕ constant"
+
     def signature(self) -> dict[str, int]:
         return {"value": self.width}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import hashlib
+import inspect
 import re
 import threading
 from abc import ABCMeta, abstractmethod
@@ -12,15 +13,18 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, dataclass_transform
 from weakref import WeakValueDictionary
 
-from hybridqc.errors import CircuitError
+from hybridqc.errors import CircuitError, InvalidInput, MissingExtra, require_count
 from hybridqc.reversible.builder import Builder
 from hybridqc.reversible.caching import per_block as per_block
+from hybridqc.reversible.drawing.diagram import diagram
 from hybridqc.reversible.labels import DAGGER, label
 from hybridqc.reversible.operations import BIT, Call, Definition, Gate, Register, inverted
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
     from qiskit.circuit import Gate as QiskitGate
+
+    from hybridqc.reversible.drawing.picture import Picture
 
 
 @dataclasses.dataclass(frozen=True, slots=True)
@@ -85,6 +89,8 @@ class Block(metaclass=_Shared):
     __dataclass_fields__: ClassVar[dict[str, Any]]
 
     def __init_subclass__(cls) -> None:
+        if "draw" in inspect.get_annotations(cls) and "draw" not in vars(cls):
+            cls.draw = dataclasses.field()  # type: ignore[method-assign]  # the method is no default
         dataclasses.dataclass(frozen=True, eq=False)(cls)
 
     @abstractmethod
@@ -151,6 +157,28 @@ class Block(metaclass=_Shared):
 
         return to_circuit(self, flat=flat)
 
+    def draw(self, depth: int = 0, *, bundled: bool | None = None, lines: int = 3) -> Picture:
+        """Return a matplotlib figure of the block, which a notebook shows and ``savefig`` saves.
+
+        Args:
+            depth: The levels of calls whose insides are shown. At 0, every call is a box.
+            bundled: Draw each register as one thick wire, and each run of gates as one box. By
+                default, only a small block is drawn wire by wire.
+            lines: The drawing is folded like text, and cut off after this many lines.
+
+        >>> from hybridqc.sets import Contains
+        >>> Contains(7, 2).draw(depth=1)
+        <Picture size ... with 1 Axes>
+        """
+        from hybridqc.reversible.drawing.picture import picture
+
+        depth, lines = require_count("depth", depth), require_count("lines", lines, 1)
+        if bundled not in (True, False, None):
+            raise InvalidInput(f"bundled must be True, False or None, got {bundled!r}")
+        shown = diagram(self, lambda _, level: level < depth, bundled, lines)
+        title = f"{label(self)}   (qubits: {self.cost.qubits:,}; Toffolis: {self.cost.toffoli:,})"
+        return picture(shown, title, lines)
+
     def wires(self) -> dict[str, Register]:
         """Return the wires of each register, as the circuit numbers its qubits."""
         wires: dict[str, Register] = {}
@@ -162,6 +190,12 @@ class Block(metaclass=_Shared):
 
     def __str__(self) -> str:
         return self.name
+
+    def _repr_png_(self) -> bytes | None:
+        try:
+            return Block.draw(self)._repr_png_()
+        except MissingExtra:
+            return None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self._parameters()

@@ -14,6 +14,8 @@ from hybridqc.search.predicates import require_block
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
 
+    from hybridqc.reversible.drawing.picture import Picture
+
 Witness = TypeVar("Witness")
 
 
@@ -117,6 +119,10 @@ class Oracle(Generic[Witness]):
     def accepted(self) -> list[int]:
         """Execute the gates on every input, and list those in the search that they accept."""
         return [x for x in phase_flips(self.block).nonzero()[0].tolist() if self.prepares(x)]
+
+    def draw(self, depth: int = 0, *, bundled: bool | None = None, lines: int = 3) -> Picture:
+        """Return a figure of one call, with the options of ``Block.draw``."""
+        return Block.draw(self.block, depth, bundled=bundled, lines=lines)
 
     def __repr__(self) -> str:
         kind = "Oracle (a relaxation)" if self.relaxation else "Oracle"

@@ -13,6 +13,7 @@ from typing import Any
 from hybridqc.errors import CircuitError
 from hybridqc.reversible import Block, Builder, Register
 from hybridqc.reversible.block import per_block
+from hybridqc.reversible.labels import label
 from hybridqc.reversible.operations import Call, Definition, Gate, Operation
 
 
@@ -49,6 +50,10 @@ class _Rewired(Block):
 
     block: Block
     width: int
+
+    @property
+    def label(self) -> str:
+        return label(self.block)
 
     def signature(self) -> dict[str, int]:
         name = "extra"

@@ -44,6 +44,10 @@ class SetGen(Block):
         if not self.steps:
             raise CircuitError("SetGen needs at least one step")
 
+    @property
+    def label(self) -> str:
+        return f"SetGen({self.universe}, {len(self.steps)})"
+
     @staticmethod
     def qubits_for(universe: int, ancillas: Sequence[int], *, nu_per_step: int) -> int:
         """Return ``cost.qubits`` for steps that take these ancillas, without building the steps.
@@ -79,6 +83,10 @@ class R(Block):
     i: int
     steps: tuple[Block, ...]
     nu_per_step: int
+
+    @property
+    def label(self) -> str:
+        return f"R({self.i}, {len(self.steps).bit_length() - 1})"
 
     def signature(self) -> dict[str, int]:
         return {

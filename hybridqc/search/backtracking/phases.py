@@ -47,6 +47,10 @@ class Phase(Block):
     parity: int
     stride: int
 
+    @property
+    def label(self) -> str:
+        return "Odd reflection" if self.parity else "Even reflection"
+
     def signature(self) -> dict[str, int]:
         return {"node": len(self.tests) + 1}
 
@@ -77,3 +81,17 @@ class Phase(Block):
             b.z(*guards)
         else:
             b.call(Guarded(test, len(guards)), prefix, guards)
+
+
+class Reflections(Block):
+    """One step of the walk: the ``even`` reflection, and then the ``odd`` one."""
+
+    even: Block
+    odd: Block
+
+    def signature(self) -> dict[str, int]:
+        return dict(self.even.registers)
+
+    def build(self, b: Builder, node: Register) -> None:
+        b.call(self.even, node)
+        b.call(self.odd, node)

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import random
 from collections.abc import Callable, Iterable
-from typing import Generic
+from typing import TYPE_CHECKING, Generic
 
 from hybridqc.errors import CircuitError, InvalidInput, require_count
 from hybridqc.reversible import Block
 from hybridqc.search.backtracking.nodes import ROOT
-from hybridqc.search.backtracking.phases import Phase
+from hybridqc.search.backtracking.phases import Phase, Reflections
 from hybridqc.search.backtracking.sizes import TreeSize, descend
 from hybridqc.search.oracle import Witness, decoded
 from hybridqc.search.predicates import require_block, z_gates
+
+if TYPE_CHECKING:
+    from hybridqc.reversible.drawing.picture import Picture
 
 
 class Tree(Generic[Witness]):
@@ -117,6 +120,11 @@ class Tree(Generic[Witness]):
             population=require_count("population", population, 1),
             descents=require_count("descents", descents, 2),
         )
+
+    def draw(self, depth: int = 0, *, bundled: bool | None = None, lines: int = 3) -> Picture:
+        """Return a figure of one step's two reflections, with the options of ``Block.draw``."""
+        depth = require_count("depth", depth) + 1
+        return Reflections(*self.phases).draw(depth, bundled=bundled, lines=lines)
 
     def _stride(self) -> int:
         if self._budget is None:

@@ -8,6 +8,7 @@ from typing import Any
 
 from hybridqc.errors import CircuitError, InvalidInput, require_count
 from hybridqc.reversible import Block
+from hybridqc.search.backtracking.phases import Reflections
 from hybridqc.search.backtracking.schedule import Backtracking
 from hybridqc.search.backtracking.tree import Tree
 from hybridqc.search.oracle import Oracle
@@ -32,11 +33,14 @@ def call_resources(subject: Block | Oracle[Any] | Tree[Any]) -> Resources:
     (5, 2, 9, 6, 9)
     """
     if isinstance(subject, Tree):
-        steps = [_whole(block_piece(phase), subject.qubits) for phase in subject.phases]
-        return _resources(steps, subject.qubits, queries=2)
-    if not isinstance(subject, Oracle | Block):
+        block: Block = Reflections(*subject.phases)
+        queries = 2
+    elif isinstance(subject, Oracle):
+        block, queries = subject.block, 1
+    elif isinstance(subject, Block):
+        block, queries = subject, 0
+    else:
         raise InvalidInput(f"can count a Block, an Oracle or a Tree, got {_kind(subject)}")
-    block, queries = (subject.block, 1) if isinstance(subject, Oracle) else (subject, 0)
     width = block.cost.qubits
     return _resources([_whole(block_piece(block), width)], width, queries=queries)
 

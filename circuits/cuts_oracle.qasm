@@ -1,0 +1,35 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+// Conjunction_3_h1cc4a38069cc: Cost(qubits=7, ancillas=3, gates=29, toffoli=7)
+
+qubit[4] search;
+qubit[3] ancilla;
+cx search[3], search[0];
+x search[1];
+x search[0];
+ccx search[1], search[0], ancilla[0];
+cx search[2], search[1];
+x search[3];
+ccx search[3], search[1], ancilla[1];
+x search[3];
+cx search[3], search[0];
+x search[2];
+ccx search[2], search[0], ancilla[2];
+x ancilla[0];
+x ancilla[1];
+x ancilla[2];
+ctrl(2) @ z ancilla[0], ancilla[1], ancilla[2];
+ccx search[2], search[0], ancilla[2];
+cx search[3], search[0];
+x ancilla[2];
+x search[3];
+ccx search[3], search[1], ancilla[1];
+x search[2];
+cx search[2], search[1];
+x ancilla[1];
+ccx search[1], search[0], ancilla[0];
+x search[3];
+cx search[3], search[0];
+x ancilla[0];
+x search[0];
+x search[1];
