@@ -32,6 +32,7 @@ __all__ = [
     "compile_search",
     "report",
     "search_circuit",
+    "shortest_tour",
     "solve",
 ]
 
@@ -41,6 +42,7 @@ _FUNCTIONS = {
     "compile_search": "hamiltonian",
     "report": "reports",
     "search_circuit": "hamiltonian",
+    "shortest_tour": "hamiltonian",
     "solve": "hamiltonian",
 }
 _PACKAGES = (
@@ -56,7 +58,13 @@ _PACKAGES = (
 )
 
 if TYPE_CHECKING:
-    from hybridqc.hamiltonian import compile_oracle, compile_search, search_circuit, solve
+    from hybridqc.hamiltonian import (
+        compile_oracle,
+        compile_search,
+        search_circuit,
+        shortest_tour,
+        solve,
+    )
     from hybridqc.reports import report
 else:
 

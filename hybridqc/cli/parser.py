@@ -10,6 +10,7 @@ from hybridqc.cli.options.graphs import add_graph_options
 from hybridqc.cli.options.report import add_report_options
 from hybridqc.cli.options.run import add_run_options
 from hybridqc.cli.options.sat import add_sat_options
+from hybridqc.cli.options.tours import add_weight_options
 
 _EXIT_STATUS = (
     "Exit status: 0 for an answer, yes or no; 1 if a simulator or worker failed; 2 for bad input; "
@@ -18,7 +19,7 @@ _EXIT_STATUS = (
 
 
 def make_parser() -> argparse.ArgumentParser:
-    """Return the parser of all three commands."""
+    """Return the parser of every command."""
     parser = argparse.ArgumentParser(
         prog="hybridqc",
         description="Divide-and-conquer hybrid algorithms for small quantum computers.",
@@ -36,15 +37,22 @@ def make_parser() -> argparse.ArgumentParser:
             type=float,
             default=1e-6,
             metavar="P",
-            help="the most that a no may be wrong with (default: 1e-6)",
+            help="the largest chance that a search misses what it looks for (default: 1e-6)",
         )
         return new
 
-    solve = command("solve", "find a Hamiltonian cycle in a graph of maximum degree 3")
+    solve = command("solve", "find a Hamiltonian cycle: a cycle through every vertex")
     add_file_options(solve)
     add_graph_options(solve)
     solve.add_argument("--tour", metavar="FILE", help="write the cycle as a TSPLIB tour")
     add_run_options(solve)
+
+    tsp = command("tsp", "find the shortest tour of a weighted graph or a table of distances")
+    add_file_options(tsp)
+    add_weight_options(tsp)
+    add_graph_options(tsp)
+    tsp.add_argument("--tour", metavar="FILE", help="write the tour in TSPLIB's format")
+    add_run_options(tsp)
 
     report = command("report", "count the qubits and Toffolis of an oracle, or of a budget")
     add_file_options(report)

@@ -65,9 +65,15 @@ def answer_graphs(
         try:
             result = solver(item, options())
         except (Undecided, Interrupted) as stop:
-            show(item, undecided_json(stop, *answer_keys), undecided_text(stop))
+            if stop.best is None:
+                show(item, undecided_json(stop, *answer_keys), undecided_text(stop))
+            else:
+                finish(item, stop.best, undecided=stop.reason)
             raise
-        show(item, result.to_dict(), str(result))
+        finish(item, result)
+
+    def finish(item: Item, result: Answer, **more: str) -> None:
+        show(item, result.to_dict() | more, str(result))
         if tour and result.cycle is not None:
             write_tour(tour, item.graph, result.cycle, name=Path(tour).name)
         elif tour:

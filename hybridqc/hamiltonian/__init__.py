@@ -8,6 +8,7 @@ from hybridqc.hamiltonian.paper.oracle import Reduce
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.problem import HamiltonianCycle
 from hybridqc.hamiltonian.result import HamiltonianResult
+from hybridqc.hamiltonian.tours import ShortestTour, TourResult, shortest_tour
 
 __all__ = [
     "Algorithm3",
@@ -18,8 +19,11 @@ __all__ = [
     "HamiltonianResult",
     "Instance",
     "Reduce",
+    "ShortestTour",
+    "TourResult",
     "compile_oracle",
     "compile_search",
     "search_circuit",
+    "shortest_tour",
     "solve",
 ]

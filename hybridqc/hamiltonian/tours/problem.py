@@ -1,0 +1,165 @@
+"""The shortest tour as a problem for the hybrid driver."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterator
+from typing import Self
+
+import networkx as nx
+
+from hybridqc.constraints.system import Bound
+from hybridqc.errors import AlreadySolved
+from hybridqc.hamiltonian.api import graph_and_forced
+from hybridqc.hamiltonian.circuits import Circuits
+from hybridqc.hamiltonian.dense.state import DenseSource
+from hybridqc.hamiltonian.inputs import GraphLike
+from hybridqc.hamiltonian.paper.reference import Algorithm3
+from hybridqc.hamiltonian.problem import HamiltonianCycle
+from hybridqc.hamiltonian.source import Edges
+from hybridqc.hamiltonian.tours.instances import SubcubicTour, TourInstance, root_of
+from hybridqc.hamiltonian.tours.kernel import Tour, WeightedKernel
+from hybridqc.hamiltonian.tours.paper import tour_oracle, tour_tree
+from hybridqc.hamiltonian.tours.weights import Length, Weights, exact_length
+from hybridqc.hybrid import Minimization
+from hybridqc.search import Oracle, Tree
+
+
+class ShortestTour(Minimization[TourInstance, Tour]):
+    """Branch and bound for the shortest tour of one graph, with its circuits.
+
+    The arguments are those of ``hybridqc.shortest_tour``. A witness lists the positions of the
+    vertices in ``list(graph)``, and its ``objective`` counts in the scaled unit of the circuits.
+
+    Attributes:
+        root: The instance that stands for the whole graph.
+        weights: The weights, with the unit that they are scaled to.
+
+    >>> table = [[0, 12, 29, 22], [12, 0, 19, 3], [29, 19, 0, 21], [22, 3, 21, 0]]
+    >>> problem = ShortestTour(table)
+    >>> oracle = problem.shorter_than(74).oracle(problem.root)
+    >>> [(tour, problem.length(tour)) for tour in map(oracle.decode, oracle.accepted())]
+    [([0, 1, 3, 2], 65), ([0, 2, 1, 3], 73)]
+    """
+
+    def __init__(
+        self,
+        graph: GraphLike,
+        *,
+        forced: Edges = (),
+        weight: str = "weight",
+        decimals: int | None = None,
+        construction: str = "auto",
+        optimize: str = "qubits",
+        kernel: bool = True,
+        rules: str = "pruned",
+    ) -> None:
+        self._cycles = HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
+        self._paper = construction == "paper"
+        self._circuits = Circuits("walk" if construction == "walk" else "cuts", optimize)
+        self._contracted = kernel
+        self._limit: int | None = None
+
+        graph, forced = graph_and_forced(graph, forced)
+        self._edge_to = DenseSource(graph, forced).edge_to
+        self.weights = Weights(graph, weight, decimals)
+        self.root = root_of(graph, forced, self.weights.scale.units, rules)
+
+    def length(self, tour: Tour) -> Length:
+        """Return the length of a witness under the graph's own weights, with no rounding."""
+        return self.weights.total(self._edges(tour))
+
+    def objective(self, witness: Tour) -> int:
+        return sum(self.weights.scale.units[edge] for edge in self._edges(witness))
+
+    def shorter_than(self, length: Length) -> Self:
+        """Return the problem whose oracles and trees accept only the tours below ``length``."""
+        return self.below(self.weights.scale.least_units_reaching(exact_length(length)))
+
+    def below_average(self) -> Self:
+        """Return the same for as many average edges as a tour has: the circuits to quote costs for.
+
+        With no limit there is nothing to add up, and a limit near the optimum drops heavy edges.
+        """
+        units = self.weights.scale.units
+        return self.below(len(self._edge_to) * sum(units) // max(len(units), 1) + 1)
+
+    def below(self, value: int) -> Self:
+        limited = copy.copy(self)
+        limited._limit = value - 1
+        return limited
+
+    def can_beat(self, instance: TourInstance, value: int) -> bool:
+        least = instance.least_length(value - 1)
+        return least is not None and least < value
+
+    def size(self, instance: TourInstance) -> int:
+        return instance.size
+
+    def trivial(self, instance: TourInstance) -> bool:
+        return instance.terminal
+
+    def value(self, instance: TourInstance) -> bool:
+        return self.witness(instance) is not None
+
+    def witness(self, instance: TourInstance) -> Tour | None:
+        return self._within_limit(instance.tour())
+
+    def reductions(self, instance: TourInstance) -> Iterator[TourInstance]:
+        return instance.branches()
+
+    def min_qubits(self, instance: TourInstance) -> int:
+        if not self._paper:
+            return self._circuits.min_qubits(*instance.kernel_shape)
+        subcubic = isinstance(instance, SubcubicTour)
+        return self._cycles.min_qubits(instance.instance) if subcubic else 1
+
+    def min_tree_qubits(self, instance: TourInstance) -> int:
+        if self._paper:
+            return self.min_qubits(instance) + 1
+        return self._circuits.min_tree_qubits(*instance.kernel_shape)
+
+    def oracle(self, instance: TourInstance) -> Oracle[Tour] | None:
+        return self.oracle_within(instance, None)
+
+    def oracle_within(self, instance: TourInstance, qubits: int | None) -> Oracle[Tour] | None:
+        if (kernel := self._kernel(instance)) is None:
+            return None
+        decode, bounds = self._decoder(kernel), self._bounds(kernel)
+        if self._paper:
+            return tour_oracle(Algorithm3.of(kernel.graph, kernel=self._contracted), decode, bounds)
+        return self._circuits.oracle(kernel.graph, decode, qubits, bounds)
+
+    def tree(self, instance: TourInstance, qubits: int | None = None) -> Tree[Tour] | None:
+        if (kernel := self._kernel(instance)) is None:
+            return None
+        decode = self._decoder(kernel)
+        if self._paper:
+            algorithm = Algorithm3.of(kernel.graph, kernel=self._contracted)
+            return tour_tree(algorithm, decode, self._bounds(kernel), qubits)
+        return self._circuits.tree(kernel.graph, decode, qubits, self._bounds(kernel.centred()))
+
+    def _kernel(self, instance: TourInstance) -> WeightedKernel | None:
+        """``None`` where the construction has to wait for a subcubic subproblem."""
+        if instance.terminal:
+            tour = self.witness(instance)
+            raise AlreadySolved(tour is not None, tour)
+        if isinstance(instance, SubcubicTour):
+            return instance.kernel(contracted=self._contracted)
+        return None if self._paper else instance.kernel()
+
+    def _bounds(self, kernel: WeightedKernel) -> tuple[Bound, ...]:
+        if self._limit is None:
+            return ()
+        terms = tuple([(weight, edge) for edge, weight in enumerate(kernel.weights)])
+        return (Bound(terms, self._limit - kernel.settled),)
+
+    def _decoder(self, kernel: WeightedKernel) -> Callable[[list[int]], Tour | None]:
+        return lambda edges: self._within_limit(kernel.tour(edges))
+
+    def _within_limit(self, tour: Tour | None) -> Tour | None:
+        too_long = tour and self._limit is not None and self.objective(tour) > self._limit
+        return None if too_long else tour
+
+    def _edges(self, tour: Tour) -> list[int]:
+        return [self._edge_to[u][v] for u, v in nx.utils.pairwise(tour, cyclic=True)]

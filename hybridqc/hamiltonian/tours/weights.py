@@ -1,0 +1,160 @@
+"""From the user's weights to whole numbers that gates can add, with nothing lost on the way."""
+
+from __future__ import annotations
+
+import math
+import numbers
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Context, Decimal
+from fractions import Fraction
+from typing import Any
+
+import networkx as nx
+
+from hybridqc.errors import InvalidInput
+from hybridqc.hamiltonian.inputs import edge_weight
+
+_MOST_SCALED_BITS = 32  # unless the budget is larger
+_DIGITS_OFFERED = 3
+_MAX_DECIMALS = 400  # past the range of a float
+
+Exact = int | Fraction
+Length = int | float | Fraction | Decimal
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The weights as whole numbers of ``unit`` above the lightest. Every tour has n edges.
+
+    >>> scale = Scale.of([Fraction(-1, 2), 1, Fraction(1, 4)], n=3)
+    >>> scale.units, scale.unit, scale.offset
+    ((0, 2, 1), Fraction(3, 4), Fraction(-3, 2))
+    """
+
+    units: tuple[int, ...]
+    unit: Exact
+    offset: Exact
+
+    @classmethod
+    def of(cls, weights: list[Exact], n: int) -> Scale:
+        """Choose the largest unit that leaves every weight whole."""
+        denominator = math.lcm(*(weight.denominator for weight in weights))
+        whole = [weight.numerator * (denominator // weight.denominator) for weight in weights]
+        lightest = min(whole, default=0)
+        step = math.gcd(*(weight - lightest for weight in whole)) or 1
+        return cls(
+            tuple((weight - lightest) // step for weight in whole),
+            _plain(Fraction(step, denominator)),
+            _plain(Fraction(n * lightest, denominator)),
+        )
+
+    @property
+    def bits(self) -> int:
+        """The bits of the heaviest edge."""
+        return max(self.units, default=0).bit_length()
+
+    def least_units_reaching(self, length: Exact) -> int:
+        """Return the fewest units with which a tour is at least ``length`` long."""
+        return -((self.offset - length) // self.unit)
+
+
+class Weights:
+    """The weights of a graph, checked and scaled, in the order of ``graph.edges()``.
+
+    Attributes:
+        scale: The whole numbers that the circuits add.
+        slack: The most by which rounding can lengthen the tour that is found.
+
+    >>> graph = nx.Graph([(0, 1, {"km": 0.1}), (1, 2, {"km": 0.2}), (0, 2, {"km": 0.44})])
+    >>> weights = Weights(graph, "km")
+    >>> weights.scale.units, weights.total([0, 1, 2])
+    ((0, 17, 5), 0.74)
+    >>> Weights(graph, "km", decimals=1).scale.units
+    (0, 3, 1)
+    """
+
+    def __init__(self, graph: nx.Graph[Any], weight: str, decimals: int | None = None) -> None:
+        check_options(weight, decimals)
+        simple = nx.Graph(graph) if graph.is_multigraph() else graph
+        self._n = len(graph)
+        self._exact = [edge_weight(simple, u, v, weight) for u, v in graph.edges()]
+        self._types = {type(value) for *_, value in graph.edges(data=weight)}
+        self._used = self._rounded(decimals)
+        self.scale = Scale.of(self._used, self._n)
+        self.slack = self._slack(self._used)
+
+    def total(self, edges: Iterable[int]) -> Length:
+        """Add up unrounded weights exactly, and give the sum the type that they came in."""
+        total = sum(self._exact[edge] for edge in edges)
+        if all(issubclass(kind, numbers.Integral) for kind in self._types):
+            return int(total)
+        if all(issubclass(kind, numbers.Rational) for kind in self._types):
+            return Fraction(total)
+        if all(issubclass(kind, numbers.Integral | Decimal) for kind in self._types):
+            places = next(k for k in range(total.denominator) if 10**k % total.denominator == 0)
+            return Decimal(f"{total * 10**places}e-{places}")  # no context rounds this
+        try:
+            return float(total)
+        except OverflowError:
+            return total
+
+    def check_bits(self, graph: nx.Graph[Any], qubits: int) -> None:
+        """Refuse decimals so fine that their sum would fit in no search, and offer a rounding."""
+        if self.scale.bits <= max(qubits, _MOST_SCALED_BITS) or self.scale.unit >= 1:
+            return
+        finest = max(range(len(self._used)), key=lambda edge: self._used[edge].denominator)
+        u, v = list(graph.edges())[finest]
+        spread = max(self._exact) - min(self._exact)
+        digits = math.log10(spread.numerator) - math.log10(spread.denominator)
+        decimals = max(_DIGITS_OFFERED - math.ceil(digits), -_MAX_DECIMALS)
+        rounded = self._rounded(decimals)
+        raise InvalidInput(
+            f"scaled to whole numbers, the weights take {self.scale.bits} bits each, too many for "
+            f"{qubits} qubits; the edge ({u!r}, {v!r}) has the most decimal places. With "
+            f"decimals={decimals} (--decimals {decimals}) they are rounded, take "
+            f"{Scale.of(rounded, self._n).bits} bits, and give a tour at most "
+            f"{rounded_up(self._slack(rounded)):g} longer than the shortest. "
+            "With 0 qubits they need no rounding"
+        )
+
+    def _rounded(self, decimals: int | None) -> list[Exact]:
+        return self._exact if decimals is None else [round(w, int(decimals)) for w in self._exact]
+
+    def _slack(self, rounded: list[Exact]) -> Exact:
+        """The most by which the best tour under ``rounded`` can be longer than the shortest."""
+        errors = [new - old for new, old in zip(rounded, self._exact, strict=True)]
+        return _plain(self._n * (max(errors, default=0) - min(errors, default=0)))
+
+
+def exact_length(length: object) -> Exact:
+    """Return a length as the decimal that it prints as."""
+    if isinstance(length, numbers.Real | Decimal):
+        with suppress(ValueError):
+            return Fraction(str(length))
+    raise InvalidInput(f"a length must be a finite number, got {length!r}")
+
+
+def rounded_up(slack: Exact) -> float:
+    """Return an upper bound with two digits."""
+    digits = Context(prec=2, rounding=ROUND_CEILING)
+    return float(digits.divide(slack.numerator, slack.denominator))
+
+
+def check_options(weight: object, decimals: object) -> None:
+    """Refuse a name of an attribute, or a rounding, that no graph could be given."""
+    if not isinstance(weight, str):
+        raise InvalidInput(f"weight must be the name of an edge attribute, got {weight!r}")
+    whole = isinstance(decimals, numbers.Integral) and not isinstance(decimals, bool)
+    if decimals is not None and not (
+        whole and decimals in range(-_MAX_DECIMALS, _MAX_DECIMALS + 1)
+    ):
+        raise InvalidInput(
+            f"decimals must be a whole number from {-_MAX_DECIMALS} to {_MAX_DECIMALS}, "
+            f"got {decimals!r}"
+        )
+
+
+def _plain(number: Exact) -> Exact:
+    return number.numerator if number.denominator == 1 else number
