@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import copy
-import random
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from hybridqc.errors import AlreadySolved, CircuitError, InvalidInput, require_count
-from hybridqc.hybrid.problem import Instance, Problem
+from hybridqc.hybrid.claims import Claim, Fault, oracle_claim, tree_claim
+from hybridqc.hybrid.problem import Instance, Minimization, Problem, has_trees
 from hybridqc.hybrid.results import Path
-from hybridqc.reversible import Block, call_counts, execute
-from hybridqc.reversible.operations import Gate
-from hybridqc.search import Oracle
 
 _MAX_DEPTH = 300
-_SAMPLES = 64
+_NARROWEST, _AMPLE = 0, 1 << 20  # the budgets at which circuits are asked for
 
 _Sizes = list[int | None]
 """The size of each subproblem of a node, or ``None`` for a trivial one."""
@@ -27,15 +24,17 @@ class Checked:
     """How much a check has covered.
 
     Attributes:
-        nodes: The nodes of all the trees.
+        nodes: The nodes of all the recursions.
         oracles: The oracles that were executed on every input.
-        sampled: The oracles that were too large for that. Their widths were checked, and their
-            ancillas on some inputs, but not what they accept.
+        sampled: The oracles and trees that were too large for that. Their widths were checked,
+            and their ancillas on some inputs, but not what they accept.
+        trees: The backtracking trees whose tests were executed on every node.
     """
 
     nodes: int = 0
     oracles: int = 0
     sampled: int = 0
+    trees: int = 0
 
 
 def check_problem(
@@ -50,15 +49,18 @@ def check_problem(
 
     The reductions must repeat, and meet ``decreases`` if that is declared. Each oracle must
     agree with the recursion below it, decode what it accepts, return its ancillas clean, and
-    bear out its ``rarity``, its width formula and ``min_qubits``.
+    bear out its ``rarity``, its width formula and ``min_qubits``. The same goes for each
+    backtracking tree. A relaxation must refine what it does not decode. Of a ``Minimization``,
+    ``can_beat`` and ``below`` are tried just above each node's optimum, and ``below`` at it too.
 
     Args:
         problem: The algorithm to check.
         instances: Small roots, both yes and no. They are not changed.
         promise: For a promise problem, says whether a node keeps the promise. Where it does
             not, the oracle and the recursion may differ.
-        max_search_qubits: The widest search register to execute on every input.
-        max_nodes: The most nodes to visit in one tree.
+        max_search_qubits: The widest search register to execute on every input. A backtracking
+            tree is listed if it has no more nodes than a full one of that depth.
+        max_nodes: The most nodes to visit in one recursion.
 
     Raises:
         InvalidInput: There is a fault. The message gives the index of the instance, the path to
@@ -72,7 +74,7 @@ def check_problem(
     ...     reductions = staticmethod(lambda n: [n - 1, 3 if n == 4 else n - 2])
     ...     oracle = staticmethod(lambda n: None)
     >>> check_problem(Countdown(), [3])
-    Checked(nodes=9, oracles=0, sampled=0)
+    Checked(nodes=9, oracles=0, sampled=0, trees=0)
     >>> check_problem(Countdown(), [3, 5])
     Traceback (most recent call last):
     hybridqc.errors.InvalidInput: instance 1, node (0,): the reductions shrink size 4 by (1, 1),
@@ -93,17 +95,11 @@ def check_problem(
     return checker.checked
 
 
-@dataclass(frozen=True)
-class _Claim:
-    """What an oracle has said about its node."""
+class _Answer(NamedTuple):
+    """The answer to a node and, when minimising, its least value."""
 
-    answer: bool
-    evidence: str
-    decodable: int | None = None  # a rejected input that decodes all the same
-
-
-class _Fault(Exception):
-    """A cause, on its way to where the node is known."""
+    yes: bool
+    least: int | None = None
 
 
 class _Checker:
@@ -125,58 +121,86 @@ class _Checker:
         self._index, self._last_node = index, self.checked.nodes + self._max_nodes
         self._visit(root, ())
 
-    def _visit(self, instance: Any, path: Path) -> bool:
+    def _visit(self, instance: Any, path: Path) -> _Answer:
         try:
             return self._answer(instance, path)
-        except (_Fault, CircuitError) as fault:
+        except (Fault, CircuitError) as fault:
             node = f"{path[:8]} and {len(path) - 8} levels on" if len(path) > _MAX_DEPTH else path
             raise InvalidInput(f"instance {self._index}, node {node}: {fault}") from None
 
-    def _answer(self, instance: Any, path: Path) -> bool:
+    def _answer(self, instance: Any, path: Path) -> _Answer:
         problem = self._problem
         self.checked.nodes += 1
         if self.checked.nodes > self._last_node:
-            raise _Fault(f"the tree has over {self._max_nodes:,} nodes, the limit of max_nodes")
+            raise Fault(f"the tree has over {self._max_nodes:,} nodes, the limit of max_nodes")
         if len(path) > _MAX_DEPTH:
-            raise _Fault("the recursion is too deep to check: do the reductions shrink the size?")
+            raise Fault("the recursion is too deep to check: do the reductions shrink the size?")
         if problem.trivial(instance):
-            return bool(problem.value(instance))
+            if (yes := bool(problem.value(instance))) and isinstance(problem, Minimization):
+                return _Answer(True, problem.objective(problem.witness(instance)))
+            return _Answer(yes)
         # Reductions may work in place, so the node itself is examined before any of them runs.
         promised = self._promise is None or self._promise(instance)
-        claim = self._examine(instance)
+        claims = self._examine(problem, instance)
         size = problem.size(instance)
         sizes = [self._size(child) for child in problem.reductions(instance)]
         if (now := problem.size(instance)) != size:
-            raise _Fault(f"the reductions leave the instance changed, from size {size} to {now}")
+            raise Fault(f"the reductions leave the instance changed, from size {size} to {now}")
         _check_decreases(self._cases, size, sizes)
         answers, again = [], []
         for index, child in enumerate(problem.reductions(instance)):
             again.append(self._size(child))
             answers.append(self._visit(child, (*path, index)))
         if again != sizes:
-            raise _Fault("the reductions differ when they are asked for again")
-        answer = bool(problem.combine(answers))
-        if claim is not None and promised:
-            _compare(claim, answer)
-        return answer
+            raise Fault("the reductions differ when they are asked for again")
+        yes = bool(problem.combine([answer.yes for answer in answers]))
+        for claim in claims if promised else ():
+            claim.compare(yes)
+        least = min((answer.least for answer in answers if answer.least is not None), default=None)
+        if least is not None and isinstance(problem, Minimization):
+            self._check_bounds(problem, instance, least)
+        return _Answer(yes, least)
+
+    def _check_bounds(self, problem: Minimization[Any, Any], instance: Any, least: int) -> None:
+        if not problem.can_beat(instance, least + 1):
+            raise Fault(f"can_beat({least + 1}) is false, but a solution has the value {least}")
+        for value in (least, least + 1):
+            try:
+                for claim in self._examine(problem.below(value), instance):
+                    claim.compare(value > least)
+            except Fault as fault:
+                raise Fault(f"below({value}), where the least value is {least}: {fault}") from None
 
     def _size(self, child: Any) -> int | None:
         return None if self._problem.trivial(child) else self._problem.size(child)
 
-    def _examine(self, instance: Any) -> _Claim | None:
-        try:
-            oracle = self._problem.oracle(instance)
-        except AlreadySolved as solved:
-            return _Claim(solved.answer, f"raises AlreadySolved({solved.answer})")
-        if oracle is None:
-            return None
-        _check_shape(oracle, self._problem.min_qubits(instance))
-        if oracle.search_qubits <= self._max_search_qubits:
-            self.checked.oracles += 1
-            return _run_on_all(oracle)
-        self.checked.sampled += 1
-        _run_on_some(oracle.block)
-        return None
+    def _examine(self, problem: Problem[Any, Any], instance: Any) -> list[Claim]:
+        claims = []
+        for kind, examine in (("oracle", self._oracles), ("tree", self._trees)):
+            try:
+                claims += examine(problem, instance)
+            except AlreadySolved as solved:
+                evidence = f"the {kind} raises AlreadySolved({solved.answer})"
+                claims.append(Claim(solved.answer, evidence))
+        return claims
+
+    def _oracles(self, problem: Problem[Any, Any], instance: Any) -> Iterator[Claim]:
+        oracles = (problem.oracle_within(instance, qubits) for qubits in (_NARROWEST, _AMPLE))
+        for oracle in {oracle.block: oracle for oracle in oracles if oracle is not None}.values():
+            claim = oracle_claim(oracle, problem.min_qubits(instance), self._max_search_qubits)
+            self.checked.oracles += claim is not None
+            self.checked.sampled += claim is None
+            yield from filter(None, [claim])
+
+    def _trees(self, problem: Problem[Any, Any], instance: Any) -> Iterator[Claim]:
+        budgets = (_NARROWEST, _AMPLE) if has_trees(problem) else ()
+        trees = (problem.tree(instance, qubits) for qubits in budgets)
+        for tree in {tree.tests: tree for tree in trees if tree is not None}.values():
+            most_nodes = 2 << self._max_search_qubits
+            claim = tree_claim(tree, problem.min_tree_qubits(instance), most_nodes)
+            self.checked.trees += claim is not None
+            self.checked.sampled += claim is None
+            yield from filter(None, [claim])
 
 
 def _read_decreases(decreases: Any) -> list[list[int]] | None:
@@ -197,54 +221,4 @@ def _check_decreases(cases: list[list[int]] | None, size: int, sizes: _Sizes) ->
     ):
         return
     shown = ", ".join(str(drops.get(index, "trivial")) for index in range(len(sizes)))
-    raise _Fault(
-        f"the reductions shrink size {size} by ({shown}), which meets no case of decreases"
-    )
-
-
-def _check_shape(oracle: Oracle[Any], min_qubits: int) -> None:
-    qubits = oracle.cost.qubits
-    if oracle.qubits != qubits:
-        raise _Fault(f"the width formula gives {oracle.qubits} qubits, but the oracle has {qubits}")
-    if min_qubits > qubits:
-        raise _Fault(f"min_qubits gives {min_qubits}, but the oracle has only {qubits} qubits")
-    phases = sum(
-        times
-        for block, times in call_counts(oracle.block).items()
-        for operation in block.definition.operations
-        if isinstance(operation, Gate) and operation.kind == "z"
-    )
-    if phases != 1:
-        raise _Fault(f"the oracle has {phases} Z gates, and needs exactly one")
-
-
-def _run_on_all(oracle: Oracle[Any]) -> _Claim:
-    accepted = oracle.accepted()
-    inputs = range(1 << oracle.search_qubits)
-    if not accepted:
-        decodable = next((x for x in inputs if oracle.decode(x) is not None), None)
-        return _Claim(False, "accepts no input", decodable)
-    for x in accepted:
-        if oracle.decode(x) is None:
-            raise _Fault(f"the oracle accepts input {x}, but decode gives None for it")
-    searched = sum(map(oracle.prepares, inputs))
-    if len(accepted) * oracle.rarity < searched:
-        share = f"{len(accepted)} of {searched} inputs"
-        raise _Fault(f"rarity is {oracle.rarity}, but the oracle accepts only {share}")
-    return _Claim(True, f"accepts input {accepted[0]}")
-
-
-def _run_on_some(block: Block) -> None:
-    ((name, width),) = block.registers.items()
-    rng = random.Random(0)
-    inputs = [rng.getrandbits(width) for _ in range(_SAMPLES)]
-    if execute(block, **{name: inputs})[name] != inputs:
-        raise _Fault(f"{block} changes its input, so it is no phase oracle")
-
-
-def _compare(claim: _Claim, answer: bool) -> None:
-    if claim.answer != answer:
-        verdict = "yes" if answer else "no"
-        raise _Fault(f"the oracle {claim.evidence}, but the recursion answers {verdict}")
-    if claim.decodable is not None:
-        raise _Fault(f"the answer is no, but decode gives a solution for input {claim.decodable}")
+    raise Fault(f"the reductions shrink size {size} by ({shown}), which meets no case of decreases")

@@ -6,6 +6,7 @@ node, with no use of Aer. The last two are simulation methods, not speedups.
 """
 
 from hybridqc.search.amplification import amplification_circuit
+from hybridqc.search.backtracking.export import backtracking_circuit
 from hybridqc.search.backtracking.schedule import Backtracking
 from hybridqc.search.backtracking.sizes import Estimate
 from hybridqc.search.backtracking.tree import Tree
@@ -36,6 +37,7 @@ __all__ = [
     "SurfaceCode",
     "Tree",
     "amplification_circuit",
+    "backtracking_circuit",
     "call_resources",
     "search_resources",
 ]

@@ -19,7 +19,7 @@ from hybridqc.search.outcome import Outcome
 Reading = Node | Literal["rejected", "stayed"]
 
 # The schedule's estimate of the tree tests at most twice this many nodes a level.
-_POPULATION = 64
+_POPULATION = 256
 _GIVE_UP = 1.5 * NOT_REJECTED  # the evidence at which a run ends: two bad trials, at its start
 _MOST_RUNS = 200
 _MOST_NOISY_RUNS = 4
