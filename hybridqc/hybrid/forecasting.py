@@ -184,12 +184,15 @@ class _Descender:
         return self._root
 
     def _charge(self, target: Target[Any], weight: int, totals: Counter[str]) -> None:
+        more_may_follow = self._job.minimizes or (
+            not isinstance(target, Tree) and target.relaxation
+        )
+        error = self._job.error / (2 if more_may_follow else 1)
         if isinstance(target, Tree):
             size = target.estimate(seed=self._rng.getrandbits(31), descents=2)
             totals["tree_nodes"] += weight * size.nodes.value
-            queries = Backtracking(size.levels, self._job.error).queries
+            queries = Backtracking(size.levels, error).queries
         else:
-            error = self._job.error / (2 if target.relaxation else 1)
             queries = self._job.searcher.schedule(target, error).queries
         totals["quantum_calls"] += weight
         totals["oracle_queries"] += weight * queries

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -26,6 +27,8 @@ NOT_REJECTED = math.log((1 - _BET) * (ODDS + 1) / ODDS)
 # As in Grover's search, a quarter turn takes pi/4 times the root of the (weighted) size.
 _QUARTER_TURN = math.pi / 4
 _PRECISION = 32
+# No level has less than this share of the mean resistance, so a bad estimate costs little.
+_FLOOR = 16
 
 
 class Walk(NamedTuple):
@@ -85,34 +88,36 @@ class Backtracking:
 
     def steps(self, odds: float = ODDS) -> int:
         """Return the steps after which a trial is likeliest to reject, given no solution."""
-        quarter_turn = Fraction(_QUARTER_TURN * math.sqrt(odds)) * self._span
-        return max(1, round(quarter_turn / (1 << _PRECISION)))
+        quarter_turn = Fraction(_QUARTER_TURN * math.sqrt(odds)) * self._span(self.levels)
+        return max(1, round(quarter_turn))
 
     def most_steps(self) -> int:
-        """Return the same for the full binary tree, which no tree of this depth exceeds."""
-        size = sum((2 << level + _PRECISION) // root + 1 for level, root in enumerate(self._roots))
-        return 2 * math.isqrt(size * self._span >> _PRECISION) + 1
+        """Return more steps than any tree of this depth needs."""
+        return math.ceil(2 * self._span([2 << level for level in range(len(self.levels))]))
 
     def least_odds(self) -> float:
         """Return the C below which no tree has solutions enough to need it."""
-        return min(1.0, (1 << _PRECISION) / self._span)
+        return float(min(1, 1 / self._span(self.levels)))
 
     def walk(self, odds: float = ODDS, steps: int | None = None, start: Node = ROOT) -> Walk:
         """Return the walk whose trials reject with chance at most 1/(odds + 1) given a solution.
 
-        Level l has the resistance r_l = sqrt(T_l) / (odds * span), and the root has 1. A star
-        gives each child sqrt(r_l / r_(l+1)) times the amplitude of its centre.
+        The root has the resistance 1, and the levels below it share 1 / odds. A star gives each
+        child sqrt(r_l / r_(l+1)) times the amplitude of its centre.
         """
-        resistances = [Fraction(odds) * self._span, *self._roots]
+        resistances = [Fraction(odds) * sum(self._shares), *self._shares]
         angles = (math.atan(math.sqrt(2 * here / below)) for here, below in pairwise(resistances))
         return Walk(start, tuple(angles), self.steps(odds) if steps is None else steps)
 
     @cached_property
-    def _roots(self) -> list[int]:
-        """The square root of each level's size, in fixed point. An estimate of 0 may be wrong."""
-        return [math.isqrt(max(size, 1) << 2 * _PRECISION) for size in self.levels]
+    def _shares(self) -> list[int]:
+        """The levels' resistances, in proportion. The roots of their sizes give the least span."""
+        roots = [math.isqrt(max(size, 1) << 2 * _PRECISION) for size in self.levels]
+        floor = sum(roots) // (_FLOOR * len(roots))
+        return [max(root, floor) for root in roots]
 
-    @cached_property
-    def _span(self) -> int:
-        """Their sum, which is at most sqrt(DT)."""
-        return sum(self._roots)
+    def _span(self, levels: Sequence[int]) -> Fraction:
+        """Return sqrt(sum r_l * sum T_l / r_l), which equal resistances would make sqrt(DT)."""
+        pairs = zip(levels, self._shares, strict=True)
+        weight = sum((max(size, 1) << 2 * _PRECISION) // share + 1 for size, share in pairs)
+        return Fraction(math.isqrt(weight * sum(self._shares)), 1 << _PRECISION)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from fractions import Fraction
 from itertools import count, islice
 from typing import Generic, Literal, Protocol
 
@@ -21,7 +23,7 @@ Reading = Node | Literal["rejected", "stayed"]
 # The schedule's estimate of the tree tests at most twice this many nodes a level.
 _POPULATION = 256
 _GIVE_UP = 1.5 * NOT_REJECTED  # the evidence at which a run ends: two bad trials, at its start
-_MOST_RUNS = 200
+_MOST_RUNS = 500
 _MOST_NOISY_RUNS = 4
 _SHOTS_OF_A_PROBE = 8
 _PATIENCE = 2  # rejections at full odds, before a lead is dropped
@@ -109,7 +111,8 @@ class _Search(Generic[Witness]):
         its own shots to be independent.
         """
         for run, steps in enumerate(_ramp(schedule), 1):
-            shots = 2 * schedule.trials(run)
+            # A sampler is paid for the whole batch, and a simulator only for the trials it takes.
+            shots = (2 if self._noisy else 4) * schedule.trials(run)
             evidence, leads = 0.0, []
             for reading in islice(self._trials(schedule.walk(steps=steps), shots), shots):
                 evidence += REJECTED if reading == "rejected" else NOT_REJECTED
@@ -186,9 +189,13 @@ class _Search(Generic[Witness]):
 
 
 def _ramp(schedule: Backtracking) -> Iterator[int]:
-    """Yield the steps of each run: the estimate, a third more, a quarter less, then ever more."""
+    """Yield the steps of each run: sweep after sweep around the estimate, each wider than the last.
+
+    Neighbours differ by a third. Every sweep tries the earlier steps again, since even the best
+    number of steps has an unlucky run now and then.
+    """
     first, most = schedule.steps(), schedule.most_steps()
-    yield from (first, steps := first + first // 3 + 1, first - first // 4)
-    for _ in count():
-        steps = steps + steps // 3 + 1 if steps < most else first // 4 + 1
-        yield steps
+    for reach in count(2, 2):
+        powers = sorted(range(reach, -reach - 1, -1), key=abs)
+        sweep = (min(math.ceil(first * Fraction(4, 3) ** power), most) for power in powers)
+        yield from dict.fromkeys(sweep)
