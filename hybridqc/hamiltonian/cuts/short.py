@@ -1,78 +1,84 @@
-"""Listing the short cycles that a 2-factor could hold, within a polynomial allowance of steps."""
+"""Listing the short cycles that a 2-factor could hold, within a linear allowance of steps."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from hybridqc.hamiltonian.graphs import ForcedGraph
 
+# Past these, further cycles hardly shrink a tree, and they slow its compilation.
 _CYCLES_A_VERTEX = 8
+_CYCLES_BEYOND_ONE_A_VERTEX = 1500
 _STEPS_A_CYCLE = 40
 
 
 def short_cycles(graph: ForcedGraph) -> tuple[list[list[int]], int]:
-    """Return all cycles up to the greatest length at which they are still few, and that length."""
-    most = _CYCLES_A_VERTEX * graph.n
+    """Return all cycles up to the greatest length at which they are still few, and that length.
+
+    Each is a list of edges. A cycle is left out if it would leave out a forced edge, or leave a
+    vertex with under two edges. The length is at most half of the vertices.
+    """
+    most = min(_CYCLES_A_VERTEX * graph.n, graph.n + _CYCLES_BEYOND_ONE_A_VERTEX)
     cycles: list[list[int]] = []
     for length in range(2, graph.n // 2 + 1):
-        longer = cycles_up_to(graph, length, _STEPS_A_CYCLE * most)
-        if longer is None or len(longer) > most:
-            return cycles, length - 1
+        search, longer = _Search(graph, length, _STEPS_A_CYCLE * most), []
+        for start in range(graph.n):
+            longer += search.cycles_from(start)
+            if search.steps_left < 0 or len(longer) > most:
+                return cycles, length - 1
         cycles = longer
     return cycles, graph.n // 2
 
 
-def cycles_up_to(graph: ForcedGraph, length: int, steps: int) -> list[list[int]] | None:
-    """Return the cycles of at most ``length`` edges, or ``None`` if that takes over ``steps``.
+class _Search:
+    """A depth-first search for the cycles of at most ``length`` edges."""
 
-    A cycle is left out if it would leave a forced edge out, or a vertex with under two edges.
-    """
-    onward = [[(e, graph.across(e, v)) for e in edges] for v, edges in enumerate(graph.incident)]
-    spare = [len(edges) - 2 for edges in graph.incident]  # edges that a vertex can still lose
-    inner = [False] * graph.n
-    path: list[int] = []
-    cycles: list[list[int]] = []
+    def __init__(self, graph: ForcedGraph, length: int, steps: int) -> None:
+        self.steps_left = steps
+        self._length, self._unforced = length, graph.unforced
+        self._around = [
+            [(edge, graph.across(edge, vertex)) for edge in edges]
+            for vertex, edges in enumerate(graph.incident)
+        ]
+        self._spare = [len(edges) - 2 for edges in graph.incident]  # edges that it can still lose
+        self._inner = [False] * graph.n  # whether both of its edges are on the path
 
-    def losers(vertex: int, first: int, second: int) -> list[int] | None:
-        lost = [(e, w) for e, w in onward[vertex] if e != first and e != second and not inner[w]]
-        if any(e >= graph.unforced or spare[w] < 1 for e, w in lost):
-            return None
-        return [w for _, w in lost]
-
-    def extend(vertex: int) -> None:
-        nonlocal steps
-        steps -= 1
-        if steps < 0:
-            return
-        for edge, other in onward[vertex]:
-            if (
-                edge == path[-1]
-                or inner[other]
-                or len(path) + 1 + distance.get(other, length) > length
-            ):
-                continue
-            if (lost := losers(vertex, path[-1], edge)) is None:
-                continue
-            inner[vertex] = True
-            path.append(edge)
-            for w in lost:
-                spare[w] -= 1
-            if other != start:
-                extend(other)
-            elif path[0] < edge and losers(start, path[0], edge) is not None:
-                cycles.append(list(path))
-            for w in lost:
-                spare[w] += 1
-            path.pop()
-            inner[vertex] = False
-
-    for start in range(graph.n):
-        distance = {start: 0}
-        queue = [start]
+    def cycles_from(self, start: int) -> Iterator[list[int]]:
+        """Yield the cycles whose lowest vertex is ``start``, each in one direction."""
+        distance, queue = {start: 0}, [start]
         for vertex in queue:
-            for _, other in onward[vertex]:
-                if other > start and other not in distance and distance[vertex] < length // 2:
+            for _, other in self._around[vertex] if distance[vertex] < self._length // 2 else ():
+                if other > start and other not in distance:
                     distance[other] = distance[vertex] + 1
                     queue.append(other)
-        for edge, other in [step for step in onward[start] if step[1] in distance][:-1]:
-            path[:] = [edge]
-            extend(other)
-    return cycles if steps >= 0 else None
+        for edge, other in [step for step in self._around[start] if step[1] in distance][:-1]:
+            yield from self._extend([edge], other, distance)
+
+    def _extend(self, path: list[int], end: int, distance: dict[int, int]) -> Iterator[list[int]]:
+        self.steps_left -= 1
+        left = self._length - len(path) if self.steps_left >= 0 else 0
+        for edge, other in self._around[end]:
+            if edge == path[-1] or self._inner[other] or distance.get(other, left) >= left:
+                continue
+            if (losers := self._losers(end, path[-1], edge)) is None:
+                continue
+            self._inner[end] = True
+            for vertex in losers:
+                self._spare[vertex] -= 1
+            if distance[other]:
+                yield from self._extend([*path, edge], other, distance)
+            elif path[0] < edge and self._losers(other, path[0], edge) is not None:
+                yield [*path, edge]
+            for vertex in losers:
+                self._spare[vertex] += 1
+            self._inner[end] = False
+
+    def _losers(self, vertex: int, first: int, second: int) -> list[int] | None:
+        """The neighbours that lose an edge if ``vertex`` takes these two; ``None`` if one can't."""
+        losers = []
+        for edge, other in self._around[vertex]:
+            if edge != first and edge != second and not self._inner[other]:
+                if edge >= self._unforced or self._spare[other] < 1:
+                    return None
+                losers.append(other)
+        return losers
