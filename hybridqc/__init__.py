@@ -15,6 +15,7 @@ from hybridqc.errors import (
     Interrupted,
     InvalidInput,
     JobFailed,
+    NoSignalWarning,
     Undecided,
 )
 
@@ -27,9 +28,11 @@ __all__ = [
     "Interrupted",
     "InvalidInput",
     "JobFailed",
+    "NoSignalWarning",
     "Undecided",
     "compile_oracle",
     "compile_search",
+    "plan",
     "report",
     "search_circuit",
     "shortest_tour",
@@ -40,6 +43,7 @@ __all__ = [
 _FUNCTIONS = {
     "compile_oracle": "hamiltonian",
     "compile_search": "hamiltonian",
+    "plan": "hybrid",
     "report": "reports",
     "search_circuit": "hamiltonian",
     "shortest_tour": "hamiltonian",
@@ -65,6 +69,7 @@ if TYPE_CHECKING:
         shortest_tour,
         solve,
     )
+    from hybridqc.hybrid import plan
     from hybridqc.reports import report
 else:
 

@@ -13,6 +13,7 @@ __all__ = [
     "Interrupted",
     "InvalidInput",
     "JobFailed",
+    "NoSignalWarning",
     "Undecided",
 ]
 
@@ -57,6 +58,17 @@ class MissingExtra(HybridQCError, ImportError):
     """An optional dependency is not installed. The message names the extra that brings it."""
 
 
+class NoSignalWarning(UserWarning):
+    """A circuit is too deep for its backend, so that the samples will be mostly noise.
+
+    It is given before the job is sent. To refuse such jobs, turn it into an error:
+
+    >>> import warnings
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("error", NoSignalWarning)
+    """
+
+
 class AlreadySolved(HybridQCError):
     """Classical reasoning left nothing to search, so there is no oracle.
 
@@ -94,7 +106,9 @@ class _Stopped(BaseException):
 
 
 class Undecided(_Stopped, HybridQCError):
-    """The time ran out. ``counters`` holds the work done so far.
+    """The time or the jobs ran out, or a plan was declined.
+
+    ``counters`` holds the work done so far, with the ids of the jobs that a sampler was sent.
 
     If the run was minimising and had found a solution, ``best`` is a result that holds the least
     one, marked as not ``proved``. Otherwise it is ``None``.

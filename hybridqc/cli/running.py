@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
-import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import ExitStack, contextmanager
-from typing import Any
+from typing import Any, cast
 
 from hybridqc.cli.status import complain
 from hybridqc.errors import (
@@ -18,41 +16,40 @@ from hybridqc.errors import (
     Undecided,
     require_count,
 )
-from hybridqc.hybrid.driver import Options, deadline_after
+from hybridqc.hybrid.driver import Options, deadline_after, timeout_until
 from hybridqc.hybrid.parallel import process_pool
 from hybridqc.search import Searcher
 
 _CONNECT_SECONDS = 10
+_SEARCH_OPTIONS = (
+    "engine",
+    "search",
+    "shots",
+    "simulation_limit",
+    "node_limit",
+    "backend",
+    "max_two_qubit_gates",
+    "max_jobs",
+)
 
 
 @contextmanager
 def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
     """Check the options, start any workers, and give a function for the options of each run."""
-    Searcher(  # bad options are reported once, not for each graph
-        engine=arguments.engine,
-        search=arguments.search,
-        shots=arguments.shots,
-        simulation_limit=arguments.simulation_limit,
-        node_limit=arguments.node_limit,
-    )
-    require_count("the budget of qubits", arguments.qubits)
+    searching: dict[str, Any] = {name: getattr(arguments, name) for name in _SEARCH_OPTIONS}
+    # Bad options are reported once, not for each graph.
+    Searcher(qubits=arguments.qubits, **searching)
     require_count("the seed", arguments.seed or 0)
     deadline = deadline_after(arguments.timeout)
     with ExitStack() as cleanup:
-        executor, workers = _executor(arguments, cleanup)
+        executor, workers = (None, None) if arguments.plan else _executor(arguments, cleanup)
 
         def options() -> Options:
-            left = None if deadline is None else max(deadline - time.monotonic(), math.ulp(0))
-            return Options(
-                engine=arguments.engine,
-                search=arguments.search,
-                shots=arguments.shots,
-                simulation_limit=arguments.simulation_limit,
-                node_limit=arguments.node_limit,
+            return cast(Options, searching) | Options(
                 error=arguments.error,
                 seed=arguments.seed,
                 progress=arguments.progress,
-                timeout=left,
+                timeout=timeout_until(deadline),
                 executor=executor,
                 workers=workers,
             )

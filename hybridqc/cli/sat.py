@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import textwrap
 from argparse import Namespace
+from functools import partial
 
 from hybridqc import sat
 from hybridqc.cli import status
@@ -12,16 +13,20 @@ from hybridqc.cli.inputs import file_or_stdin
 from hybridqc.cli.running import driver_options, undecided_json, undecided_text
 from hybridqc.errors import Interrupted, Undecided
 from hybridqc.formats import read_cnf
+from hybridqc.hybrid import plan
 
 
 def run(arguments: Namespace) -> int:
     """Print the answer in the lines that SAT solvers use, with the counters as comments."""
     with driver_options(arguments) as options:
         formula = read_cnf(file_or_stdin(arguments.file), encoding=arguments.encoding)
+        solver = partial(sat.solve, qubits=arguments.qubits, construction=arguments.construction)
         try:
-            result = sat.solve(
-                formula, qubits=arguments.qubits, construction=arguments.construction, **options()
-            )
+            if arguments.plan:
+                planned = plan(solver, formula, **options())
+                print(json.dumps(planned.to_dict()) if arguments.json else planned)
+                return status.ANSWERED
+            result = solver(formula, **options())
         except (Undecided, Interrupted) as stop:
             if arguments.json:
                 print(json.dumps(undecided_json(stop, "satisfiable", "assignment")))

@@ -7,7 +7,7 @@ import os
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Protocol, cast
 
 from hybridqc.cli.inputs import Item, for_each_graph
 from hybridqc.cli.running import driver_options, undecided_json, undecided_text
@@ -16,6 +16,7 @@ from hybridqc.errors import Interrupted, InvalidInput, Undecided
 from hybridqc.formats import write_tour
 from hybridqc.hamiltonian import solve
 from hybridqc.hamiltonian.source import Cycle
+from hybridqc.hybrid import plan
 from hybridqc.hybrid.driver import Options
 
 
@@ -54,6 +55,9 @@ def answer_graphs(
     if tour and os.path.realpath(tour) == os.path.realpath(arguments.graph):
         raise InvalidInput(f"--tour would overwrite the graph's own file, {tour}")
 
+    if tour and arguments.plan:
+        raise InvalidInput("--plan runs nothing, so there would be no cycle for --tour")
+
     def show(item: Item, fields: dict[str, Any], text: str) -> None:
         if arguments.json:
             print(json.dumps(fields | item.to_dict()), flush=True)
@@ -63,6 +67,10 @@ def answer_graphs(
 
     def answer(item: Item) -> None:
         try:
+            if arguments.plan:
+                planned = plan(lambda **given: solver(item, cast(Options, given)), **options())
+                show(item, planned.to_dict(), str(planned))
+                return
             result = solver(item, options())
         except (Undecided, Interrupted) as stop:
             if stop.best is None:

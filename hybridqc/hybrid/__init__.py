@@ -5,6 +5,7 @@ from hybridqc.hybrid.checker import check_problem
 from hybridqc.hybrid.driver import solve
 from hybridqc.hybrid.forecasting import Forecast, forecast
 from hybridqc.hybrid.planning import DryRun, dry_run
+from hybridqc.hybrid.plans import Plan, plan
 from hybridqc.hybrid.problem import Minimization, Problem
 from hybridqc.hybrid.results import Counters, Dispatch, Evidence, Result
 
@@ -15,6 +16,7 @@ __all__ = [
     "Evidence",
     "Forecast",
     "Minimization",
+    "Plan",
     "Problem",
     "Result",
     "check_problem",
@@ -22,6 +24,7 @@ __all__ = [
     "forecast",
     "gamma",
     "list_speedup",
+    "plan",
     "set_speedup",
     "solve",
     "speedup",

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 import secrets
+import time
 from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any, TypedDict, TypeVar, Unpack
 
-from hybridqc.errors import Interrupted, Undecided, require_between, require_count
+from hybridqc.errors import Interrupted, InvalidInput, Undecided, require_between, require_count
 from hybridqc.hybrid.job import Job
+from hybridqc.hybrid.plans import Plan, plan_of
 from hybridqc.hybrid.problem import Instance, Problem, Witness
-from hybridqc.hybrid.results import Result
+from hybridqc.hybrid.results import Counters, Result
 from hybridqc.hybrid.running import deadline_after as deadline_after
 from hybridqc.hybrid.running import launch
 from hybridqc.search import Searcher
@@ -31,6 +34,9 @@ class Options(TypedDict, total=False):
     sampler: Any
     backend: Any
     pass_manager: Any
+    max_two_qubit_gates: int | str | None
+    max_jobs: int | None
+    confirm: Callable[[Plan], bool] | None
     timeout: float | None
     progress: bool | None
     workers: int | None
@@ -52,6 +58,9 @@ def solve(
     sampler: Any = None,
     backend: Any = None,
     pass_manager: Any = None,
+    max_two_qubit_gates: int | str | None = None,
+    max_jobs: int | None = None,
+    confirm: Callable[[Plan], bool] | None = None,
     timeout: float | None = None,
     progress: bool | None = None,
     workers: int | None = None,
@@ -79,7 +88,14 @@ def solve(
         node_limit: The same for the ``sparse`` engine: the most nodes of a tree (2,000,000).
         sampler: A Qiskit V2 sampler that runs every circuit, gates and all, in place of Aer.
         backend: What to transpile for. By default the sampler's own backend, if it shows one.
+            One of IBM's fake backends, or its name, needs no sampler: Aer then applies its noise.
         pass_manager: Transpiles each circuit, in place of the preset one for ``backend``.
+        max_two_qubit_gates: The cap on each circuit, after transpiling. A subproblem past it is
+            searched with fewer rounds and more shots, or else branched further. ``"auto"`` works
+            the cap out from the backend's error rates.
+        max_jobs: Raise ``Undecided`` rather than send the sampler more jobs than this.
+        confirm: Is given the run's ``Plan`` before any job is sent. Unless it returns true, the
+            run raises ``Undecided``.
         timeout: Seconds after which to raise ``Undecided``.
         progress: Whether to show a bar after a second. By default, on a terminal or in a notebook.
         workers: Explore subtrees in this many processes. With ``executor``, the number of
@@ -89,7 +105,7 @@ def solve(
     Raises:
         InvalidInput: An option cannot be used.
         JobFailed: Aer, the sampler or the executor failed.
-        Undecided: The time ran out. When minimising, its ``best`` is the best result so far.
+        Undecided: The time or the jobs ran out. When minimising, its ``best`` is the best so far.
         Interrupted: Ctrl-C was pressed.
 
     >>> from hybridqc.hamiltonian import HamiltonianCycle, Instance
@@ -106,17 +122,42 @@ def solve(
         sampler=sampler,
         backend=backend,
         pass_manager=pass_manager,
+        qubits=require_count("the budget of qubits", qubits),
+        max_two_qubit_gates=max_two_qubit_gates,
+        max_jobs=max_jobs,
     )
     job = Job(
         problem,
         instance,
-        qubits=require_count("the budget of qubits", qubits),
+        qubits=int(qubits),
         searcher=searcher,
         error=require_between("the error", error, 0, 1),
         seed=secrets.randbits(32) if seed is None else require_count("the seed", seed),
     )
-    searcher.check_budget(job.qubits)
+    if max_jobs is not None and (executor is not None or workers not in (None, 1)):
+        raise InvalidInput("max_jobs cannot be kept across workers: leave out workers and executor")
+    if confirm is not None:
+        timeout = _confirmed(job, confirm, timeout, progress)
     return launch(job, timeout=timeout, progress=progress, workers=workers, executor=executor)
+
+
+def _confirmed(
+    job: Job, confirm: Callable[[Plan], bool], timeout: float | None, progress: bool | None
+) -> float | None:
+    """Have the plan of ``job`` confirmed, and return what is left of the timeout."""
+    if not callable(confirm):
+        raise InvalidInput(f"confirm must be a function that takes a Plan, got {confirm!r}")
+    if job.searcher.noiseless:
+        raise InvalidInput("confirm guards the jobs of a sampler or a backend: give one")
+    deadline = deadline_after(timeout)
+    if not confirm(plan_of(job, timeout, progress)):
+        raise Undecided("the plan was not confirmed", Counters())
+    return timeout_until(deadline)
+
+
+def timeout_until(deadline: float | None) -> float | None:
+    """Return the timeout that ends at ``deadline``, or at once if that has passed."""
+    return None if deadline is None else max(deadline - time.monotonic(), math.ulp(0))
 
 
 def solve_as(

@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 from hybridqc.errors import AlreadySolved, CircuitError, InvalidInput
 from hybridqc.hybrid.job import Best, Job, Round, Tally
 from hybridqc.hybrid.problem import Minimization, Problem
-from hybridqc.hybrid.results import Dispatch, Path
+from hybridqc.hybrid.results import Dispatch, Path, largest
 from hybridqc.search import Oracle, Outcome, Tree
-from hybridqc.search.searcher import Target
+from hybridqc.search.devices.compiler import TooDeep
+from hybridqc.search.searcher import Target, spent_before
 
 
 class Verdict(NamedTuple):
@@ -77,11 +78,20 @@ class Handover:
                     self._tally.too_costly += 1
                     return Verdict(None, None, 1 / number)
                 _check_width(target)
-                alone = number == 1 and not job.minimizes and not _is_relaxation(target)
+                alone = number == 1 and not self._may_be_followed(target)
                 allowance = error if alone else error / (number * (number + 1))
                 best = self._tally.best
-                outcome = job.search(target, Round(path(), number, allowance, best), deadline)
-                record.add(target, outcome, path(), job.problem.size(instance), error)
+                size = job.problem.size(instance)
+                try:
+                    outcome = job.search(target, Round(path(), number, allowance, best), deadline)
+                except BaseException as stop:
+                    if (spent := spent_before(stop)) is not None:
+                        record.add(target, spent, path(), size, error)
+                    if not isinstance(stop, TooDeep):
+                        raise
+                    self._tally.too_costly += 1
+                    return Verdict(None, None, 1 / (number + (spent is not None)))
+                record.add(target, outcome, path(), size, error)
                 if outcome.found:
                     if self.solved(outcome.witness):
                         return Verdict(True, outcome.witness)
@@ -95,10 +105,17 @@ class Handover:
         except AlreadySolved as solved:
             self._tally.classical_nodes += record.dispatch is None
             return Verdict(solved.answer and self.solved(solved.witness), solved.witness)
-        finally:  # a run that is stopped keeps the rounds that it has finished
+        finally:  # a run that is stopped keeps what it has spent
             if record.dispatch is not None:
                 self._tally.dispatches.append(record.dispatch)
         return Verdict(False)
+
+    def _may_be_followed(self, target: Target[Any]) -> bool:
+        """Say whether a search may leave work to do. One of a tree may outgrow a cap midway."""
+        capped = self._job.searcher.max_two_qubit_gates is not None
+        return (
+            self._job.minimizes or _is_relaxation(target) or (capped and isinstance(target, Tree))
+        )
 
     def _sought(self) -> Problem[Any, Any]:
         if self._problem[0] is not self._tally.best:
@@ -120,7 +137,7 @@ class _Record:
         spent = toffolis(target, outcome.queries)
         self.dispatch = replace(
             before,
-            qubits=max(before.qubits, target.qubits),
+            qubits=max(before.qubits, target.qubits, *(size.qubits for size in outcome.circuits)),
             search_qubits=max(before.search_qubits, target.search_qubits),
             queries=before.queries + outcome.queries,
             toffoli=toffolis(target, 1),
@@ -134,6 +151,8 @@ class _Record:
             guessing=self._guessing(before, outcome),
             jobs=before.jobs + outcome.jobs,
             total_toffoli=before.total_toffoli + spent,
+            job_ids=before.job_ids + outcome.job_ids,
+            largest_circuit=largest([before.largest_circuit, *outcome.circuits]),
         )
 
     def _guessing(self, before: Dispatch, outcome: Outcome[Any]) -> float | None:

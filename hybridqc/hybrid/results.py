@@ -5,9 +5,13 @@ from __future__ import annotations
 import dataclasses
 import html
 import math
+from abc import ABC, abstractmethod
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Generic, Self, TypeVar
+
+from hybridqc.search.devices.compiler import CircuitSize
 
 Witness = TypeVar("Witness")
 
@@ -39,6 +43,8 @@ class Dispatch:
             or the engine does not know. It has no part in the answer.
         jobs: The jobs that were sent to Aer or the sampler.
         total_toffoli: The Toffolis of all queries.
+        job_ids: The ids of the jobs that a sampler was sent.
+        largest_circuit: With a device or a cap, the circuit that had the most two-qubit gates.
 
     >>> import hybridqc, networkx as nx
     >>> (dispatch,) = hybridqc.solve(nx.petersen_graph(), qubits=12, seed=1).dispatches
@@ -63,6 +69,8 @@ class Dispatch:
     guessing: float | None = None
     jobs: int = 0
     total_toffoli: int = 0
+    job_ids: tuple[str, ...] = ()
+    largest_circuit: CircuitSize | None = None
 
     def __post_init__(self) -> None:
         if not self.total_toffoli:
@@ -86,21 +94,39 @@ class Evidence:
 
     def __str__(self) -> str:
         verb = "was a solution" if self.hits == 1 else "were solutions"
-        text = f"{self.hits:,} of {_count(self.samples, 'sample')} {verb}"
+        text = f"{self.hits:,} of {counted(self.samples, 'sample')} {verb}"
         if self.guessing is None:
             return text
         return f"{text}; as many guesses would find {float(f'{self.guessing:.2g}'):g}"
 
 
+class Rows(ABC):
+    """Shows itself as labelled rows, in a terminal and in a notebook."""
+
+    def __str__(self) -> str:
+        return "\n".join(f"{label + ':':<13}{text}" for label, text in self._rows())
+
+    def _repr_html_(self) -> str:
+        cell = 'style="text-align:left"'
+        rows = "".join(
+            f"<tr><th {cell}>{label}</th><td {cell}>{html.escape(text)}</td></tr>"
+            for label, text in self._rows()
+        )
+        return f"<table>{rows}</table>"
+
+    @abstractmethod
+    def _rows(self) -> list[tuple[str, str]]: ...
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Counters:
+class Counters(Rows):
     """The work that a run has done.
 
     Attributes:
         classical_nodes: The nodes of the recursion tree that were handled classically.
         branchings: Those of them that were split into subproblems.
         too_costly: Subproblems that fitted the budget, but were branched further because they
-            were past the simulation limit.
+            were past the simulation limit or the cap on two-qubit gates.
         restarts: How often the classical recursion began again in another order.
         dispatches: The subproblems that were handed over, in the order of the recursion.
 
@@ -135,6 +161,21 @@ class Counters:
         return sum(dispatch.jobs for dispatch in self.dispatches)
 
     @property
+    def job_ids(self) -> tuple[str, ...]:
+        """The ids of the jobs that a sampler was sent."""
+        return tuple(job_id for dispatch in self.dispatches for job_id in dispatch.job_ids)
+
+    @property
+    def shots(self) -> int:
+        """The shots of all dispatches."""
+        return sum(dispatch.samples for dispatch in self.dispatches)
+
+    @property
+    def largest_circuit(self) -> CircuitSize | None:
+        """With a device or a cap, the circuit that had the most two-qubit gates."""
+        return largest(dispatch.largest_circuit for dispatch in self.dispatches)
+
+    @property
     def evidence(self) -> Evidence | None:
         """The samples of the dispatches that found a solution, or ``None`` if none did."""
         found = [dispatch for dispatch in self.dispatches if dispatch.hits]
@@ -163,51 +204,45 @@ class Counters:
         totals = ("quantum_calls", "oracle_queries", "max_qubits", "engine", "rounds", "jobs")
         names = [field.name for field in dataclasses.fields(self)][::-1]
         values = {name: getattr(self, name) for name in (*names, *totals)}
+        if self.largest_circuit is not None:
+            values |= {"shots": self.shots, "largest_circuit": vars(self.largest_circuit).copy()}
         values["evidence"] = self.evidence and dataclasses.asdict(self.evidence)
         values["dispatches"] = [dataclasses.asdict(d) for d in values.pop("dispatches")]
         return values
-
-    def __str__(self) -> str:
-        return "\n".join(f"{label + ':':<13}{text}" for label, text in self._rows())
 
     def __repr__(self) -> str:
         shown = (f"{k}={v!r}" for k, v in self.to_dict().items() if k != "dispatches")
         return f"{type(self).__name__}({', '.join(shown)})"
 
-    def _repr_html_(self) -> str:
-        cell = 'style="text-align:left"'
-        rows = "".join(
-            f"<tr><th {cell}>{label}</th><td {cell}>{html.escape(text)}</td></tr>"
-            for label, text in self._rows()
-        )
-        return f"<table>{rows}</table>"
-
     def _rows(self) -> list[tuple[str, str]]:
         classical = (
-            f"{_count(self.classical_nodes, 'node')}, {_count(self.branchings, 'branching')}"
+            f"{counted(self.classical_nodes, 'node')}, {counted(self.branchings, 'branching')}"
         )
         if self.restarts:
-            classical += f", {_count(self.restarts, 'restart')}"
+            classical += f", {counted(self.restarts, 'restart')}"
         rows = [("Classical", classical), ("Quantum", "no calls")]
         if self.dispatches:
-            queries = _count(self.oracle_queries, "oracle query", "oracle queries")
+            queries = counted(self.oracle_queries, "oracle query", "oracle queries")
             if self.dispatches[0].depth is not None:
-                queries = _count(self.oracle_queries, "reflection")
-            calls = _count(self.quantum_calls, "call")
+                queries = counted(self.oracle_queries, "reflection")
+            calls = counted(self.quantum_calls, "call")
             if self.rounds > self.quantum_calls:
                 calls += f" in {self.rounds:,} rounds"
             rows[1] = ("Quantum", f"{calls}, {queries}, at most {self.max_qubits} qubits")
         if any(dispatch.relaxation for dispatch in self.dispatches):
             rows.append(("Oracle", "a relaxation, tightened after any round that slips through it"))
+        if self.engine == "sampler":
+            rows.append(("Sent", f"{counted(self.jobs, 'job')}, {counted(self.shots, 'shot')}"))
+        if self.largest_circuit is not None:
+            rows.append(("Largest", str(self.largest_circuit)))
         if self.evidence is not None:
             rows.append(("Evidence", str(self.evidence)))
         for engine, count in sorted(Counter(d.engine for d in self.dispatches).items()):
-            rows.append(("Engine", f"{_count(count, 'call')} {_ENGINE_TEXT[engine]}"))
+            rows.append(("Engine", f"{counted(count, 'call')} {_ENGINE_TEXT[engine]}"))
         if self.too_costly:
-            subproblems = _count(self.too_costly, "subproblem")
-            rows.append(
-                ("Too costly", f"{subproblems} within the budget, but past the simulation limit")
-            )
+            subproblems = counted(self.too_costly, "subproblem")
+            limits = "the simulation limit or the cap on gates"
+            rows.append(("Too costly", f"{subproblems} within the budget, but past {limits}"))
         return rows
 
 
@@ -283,5 +318,11 @@ _ENGINE_TEXT = {
 }
 
 
-def _count(number: int, one: str, many: str = "") -> str:
+def largest(sizes: Iterable[CircuitSize | None]) -> CircuitSize | None:
+    """Return the size with the most two-qubit gates, if there is any."""
+    return max(filter(None, sizes), key=lambda size: size.two_qubit_gates, default=None)
+
+
+def counted(number: int, one: str, many: str = "") -> str:
+    """Return a number with its noun."""
     return f"{number:,} {one if number == 1 else many or one + 's'}"

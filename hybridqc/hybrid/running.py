@@ -73,8 +73,9 @@ def run(
                 bar.show(worker.fraction_done(), tally)
     except Undecided as stop:
         raise Undecided(stop.reason, tally.counters(), _best_so_far(job, tally)) from None
-    except KeyboardInterrupt:
-        raise Interrupted("interrupted", tally.counters(), _best_so_far(job, tally)) from None
+    except KeyboardInterrupt as stop:
+        reason = stop.reason if isinstance(stop, Interrupted) else "interrupted"
+        raise Interrupted(reason, tally.counters(), _best_so_far(job, tally)) from None
     best, bound = tally.best, _error_bound(job, worker.answer, tally)
     witness = worker.witness if worker.answer and is_disjunction(job.problem) else None
     return Result(

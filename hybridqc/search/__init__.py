@@ -11,6 +11,8 @@ from hybridqc.search.backtracking.schedule import Backtracking
 from hybridqc.search.backtracking.sizes import Estimate
 from hybridqc.search.backtracking.tree import Tree
 from hybridqc.search.compiled import CompiledSearch
+from hybridqc.search.devices.compiler import CircuitSize
+from hybridqc.search.devices.lowering import lower
 from hybridqc.search.oracle import Oracle
 from hybridqc.search.outcome import Outcome
 from hybridqc.search.resources import (
@@ -25,6 +27,7 @@ from hybridqc.search.searcher import Searcher
 
 __all__ = [
     "Backtracking",
+    "CircuitSize",
     "CompiledSearch",
     "Estimate",
     "FixedPoint",
@@ -39,5 +42,6 @@ __all__ = [
     "amplification_circuit",
     "backtracking_circuit",
     "call_resources",
+    "lower",
     "search_resources",
 ]

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import math
 import random
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hybridqc.errors import require_between, require_choice, require_count
+from hybridqc.search.devices.compiler import TooDeep
+from hybridqc.search.devices.lowering import lower
+from hybridqc.search.devices.session import Session
 from hybridqc.search.oracle import Oracle, Witness
 from hybridqc.search.outcome import Outcome
-from hybridqc.search.schedules import GROVER, FixedPoint, Randomised
+from hybridqc.search.schedules import GROVER, FixedPoint, Ladder, Randomised, Round
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -17,35 +23,88 @@ if TYPE_CHECKING:
 Measure = Callable[["QuantumCircuit", int, int], list[int]]
 """Runs a circuit with a number of shots and a seed, and returns the value of each shot."""
 
+Rounds = tuple[Round, ...]
+Schedule = FixedPoint | Randomised | Ladder
+
 # Up to this width, executing the oracle on every input takes far less than searching it.
 _EVIDENCE_QUBITS = 16
+_MOST_SHOTS = 10_000  # a subproblem that needs more under a cap is better branched
+_LOWERED_TOFFOLIS = 1_000  # a longer circuit is for simulators, which run it faster as it is
+
+
+class Batch(NamedTuple):
+    """The circuits of one job, and how often to measure each."""
+
+    circuits: list[Rounds]
+    shots: int
+
+
+def batches(schedule: Schedule, rng: random.Random) -> Iterator[Batch]:
+    """Yield the jobs to send until one finds a solution."""
+    if isinstance(schedule, Ladder):
+        yield Batch([(GROVER,) * rounds for rounds in schedule.rungs()], schedule.repeats)
+    else:
+        for rounds, shots in schedule.trials(rng):
+            yield Batch([tuple(rounds)], shots)
+
+
+def capped_batch(schedule: FixedPoint | Ladder, session: Session[Rounds], cap: int) -> Batch:
+    """Return the schedule's one job, with fewer rounds and more shots if the cap calls for that.
+
+    Shots that the user chose are kept. Otherwise they also make up for those that noise spoils.
+    """
+    if schedule.rarity > _MOST_SHOTS * (2 * cap + 1) ** 2:  # even at one gate a round
+        raise TooDeep(cap)
+    if isinstance(schedule, FixedPoint) and schedule.shots is not None:
+        if schedule.rounds > cap:
+            raise TooDeep(cap)
+        return _only_batch(schedule)
+    one_round = session.prepare(_only_batch(schedule.within(1)).circuits[0])
+    rounds = min(schedule.rounds, cap // max(one_round.size.two_qubit_gates, 1))
+    while rounds and (shorter := schedule.within(rounds)).repeats <= _MOST_SHOTS:
+        batch = _only_batch(shorter)
+        try:
+            longest, *_ = [session.prepare(circuit).size for circuit in batch.circuits]
+        except TooDeep:  # later rounds may route worse than the first
+            rounds -= 1 + rounds // 8
+            continue
+        if longest.fidelity is None or longest.drowned:
+            return batch
+        return batch._replace(shots=math.ceil(batch.shots / longest.fidelity))
+    raise TooDeep(cap)
+
+
+def _only_batch(schedule: FixedPoint | Ladder) -> Batch:
+    (batch,) = batches(schedule, random.Random(0))
+    return batch
 
 
 def amplify(
     oracle: Oracle[Witness],
-    schedule: FixedPoint | Randomised,
+    jobs: Iterable[Batch],
     engine: str,
-    measure: Measure,
+    session: Session[Rounds],
     rng: random.Random,
 ) -> Outcome[Witness]:
-    """Run trials until a sample is a solution or tightens a relaxation, or the schedule ends."""
-    from hybridqc.search.circuits import FoldedAmplifier, GateAmplifier
-
-    amplifier = FoldedAmplifier(oracle) if engine == "folded" else GateAmplifier(oracle)
-    queries = shots = jobs = 0
-    refined = None
-    for trial in schedule.trials(rng):
-        samples = measure(amplifier.circuit(trial.rounds), trial.shots, rng.getrandbits(31))
-        queries += len(trial.rounds) * trial.shots
-        shots += trial.shots
-        jobs += 1
+    """Run jobs until a sample is a solution or tightens a relaxation, or there are no more."""
+    for circuits, shots in jobs:
+        samples = session.run(circuits, shots, rng.getrandbits(31))
         decoded = {sample: oracle.decode(sample) for sample in dict.fromkeys(samples)}
         if hits := [decoded[sample] for sample in samples if decoded[sample] is not None]:
-            guessing = _hits_by_guessing(oracle, shots, engine)
-            return Outcome(hits[0], engine, queries, shots, len(hits), guessing, jobs)
+            guessing = _hits_by_guessing(oracle, session.account.shots, engine)
+            return replace(
+                session.account.outcome(), witness=hits[0], hits=len(hits), guessing=guessing
+            )
         if (refined := oracle.refine(samples)) is not None:
-            break
-    return Outcome(None, engine, queries, shots, jobs=jobs, refined=refined)
+            return replace(session.account.outcome(), refined=refined)
+    return session.account.outcome()
+
+
+def slips(oracle: Oracle[Any], shots: int) -> list[int]:
+    """Return the samples of an unlucky search: inputs that a relaxation accepts in error."""
+    if not oracle.relaxation or oracle.search_qubits > _EVIDENCE_QUBITS:
+        return []
+    return list(islice((x for x in oracle.accepted() if oracle.decode(x) is None), shots))
 
 
 def _hits_by_guessing(oracle: Oracle[Any], shots: int, engine: str) -> float | None:
@@ -58,7 +117,12 @@ def _hits_by_guessing(oracle: Oracle[Any], shots: int, engine: str) -> float | N
 
 
 def amplification_circuit(
-    oracle: Oracle[Any], *, error: float = 0.25, rounds: int | None = None, engine: str = "gates"
+    oracle: Oracle[Any],
+    *,
+    error: float = 0.25,
+    rounds: int | None = None,
+    engine: str = "gates",
+    lowered: bool | None = None,
 ) -> QuantumCircuit:
     """Return the complete, measured search circuit of an oracle, unrolled for Aer.
 
@@ -67,6 +131,8 @@ def amplification_circuit(
         error: The most that one shot of the fixed-point search misses with.
         rounds: Run this many plain Grover rounds instead.
         engine: ``"gates"``, or ``"folded"`` for the oracle's diagonal on the search register.
+        lowered: Whether to ``lower`` it to CNOTs and single-qubit gates, on the same qubits. By
+            default that is done up to 1,000 Toffolis, beyond which only a simulator is of use.
 
     >>> import hybridqc, networkx as nx
     >>> oracle = hybridqc.compile_oracle(nx.petersen_graph(), construction="walk")
@@ -81,4 +147,7 @@ def amplification_circuit(
     count = schedule.rounds if rounds is None else require_count("rounds", rounds)
     check_flat_size(oracle.cost.gates if gates else 2 * oracle.search_qubits, count)
     amplifier = GateAmplifier(oracle) if gates else FoldedAmplifier(oracle)
-    return amplifier.circuit(schedule.phases() if rounds is None else [GROVER] * count)
+    circuit = amplifier.circuit(schedule.phases() if rounds is None else [GROVER] * count)
+    if lowered is None:
+        lowered = gates and count * oracle.cost.toffoli <= _LOWERED_TOFFOLIS
+    return lower(circuit) if lowered else circuit

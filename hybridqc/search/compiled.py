@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Generic
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic
 
-from hybridqc.errors import InvalidInput
+from hybridqc.errors import InvalidInput, require_count
 from hybridqc.search.amplification import amplification_circuit
+from hybridqc.search.devices.compiler import CircuitSize, Compiler
+from hybridqc.search.devices.fakes import as_backend
 from hybridqc.search.oracle import Oracle, Witness
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
 
 
 class CompiledSearch(Generic[Witness]):
@@ -19,7 +25,8 @@ class CompiledSearch(Generic[Witness]):
         rounds: Run this many plain Grover rounds instead.
 
     Attributes:
-        circuit: The search, unrolled so that Aer runs it as it is.
+        circuit: The search, unrolled so that Aer runs it as it is. If it is short enough for a
+            device, it is lowered to CNOTs and single-qubit gates.
         oracle: The oracle inside it.
 
     >>> import hybridqc, networkx as nx
@@ -37,7 +44,25 @@ class CompiledSearch(Generic[Witness]):
         self, oracle: Oracle[Witness], *, error: float = 0.25, rounds: int | None = None
     ) -> None:
         self.oracle = oracle
-        self.circuit = amplification_circuit(oracle, error=error, rounds=rounds)
+        self._write = partial(amplification_circuit, oracle, error=error, rounds=rounds)
+        self.circuit = self._write()
+
+    def transpiled(
+        self, backend: Any, *, qubits: int | None = None
+    ) -> tuple[QuantumCircuit, CircuitSize]:
+        """Return the circuit as ``solve`` would send it to a backend, and its size there.
+
+        Args:
+            backend: A Qiskit backend, or the name of one of IBM's fake ones.
+            qubits: A budget, whose spare qubit may save gates.
+        """
+        compiler = Compiler(as_backend(backend))
+        width = self.circuit.num_qubits
+        if qubits is not None and require_count("the budget of qubits", qubits) < width:
+            raise InvalidInput(f"the budget is {qubits} qubits, but the circuit has {width}")
+        compiler.check_budget(qubits or width)
+        runnable = compiler.compile(self._write(lowered=False), qubits)
+        return runnable.circuit, runnable.size
 
     def decode(self, measured: str | int) -> Witness | None:
         """Return the verified solution for a Qiskit bit string or its value, or ``None``."""

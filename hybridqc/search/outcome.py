@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Generic
 
+from hybridqc.search.devices.compiler import CircuitSize
 from hybridqc.search.oracle import Oracle, Witness
 
 
@@ -22,6 +23,8 @@ class Outcome(Generic[Witness]):
             not know. It is worked out after the search, and has no part in the answer.
         jobs: The jobs that were sent to Aer or the sampler.
         refined: The tighter oracle to search next, if the samples met a relaxation only.
+        job_ids: The ids of the jobs that a sampler was sent.
+        circuits: The size of each circuit that was run, if there was a device or a cap.
 
     >>> Outcome(witness=None, engine="folded", queries=40, shots=10).found
     False
@@ -35,6 +38,8 @@ class Outcome(Generic[Witness]):
     guessing: float | None = None
     jobs: int = 0
     refined: Oracle[Witness] | None = field(default=None, repr=False)
+    job_ids: tuple[str, ...] = field(default=(), repr=False)
+    circuits: tuple[CircuitSize, ...] = field(default=(), repr=False)
 
     @property
     def found(self) -> bool:

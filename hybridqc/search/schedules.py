@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -72,6 +72,19 @@ class FixedPoint:
         """The oracle calls of a whole search."""
         return self.rounds * self.repeats
 
+    def within(self, rounds: int) -> FixedPoint:
+        """Return the schedule with the fewest shots that keeps the bound in at most ``rounds``.
+
+        >>> schedule = FixedPoint(rarity=1024, error=1e-6).within(5)
+        >>> schedule.rounds, schedule.repeats
+        (5, 120)
+        """
+        if self.rounds <= require_count("rounds", rounds, 1):
+            return self
+        reach = (2 * rounds + 1) * math.atanh(_least_amplitude(self.rarity))
+        shots = math.ceil(-math.log(self.error) / math.log1p(math.sinh(reach) ** 2))
+        return replace(self, shots=shots)
+
     def phases(self) -> list[Round]:
         """Return the phases of each round."""
         length = 2 * self.rounds + 1
@@ -132,6 +145,64 @@ class Randomised:
         """Yield the circuits to run until one finds a solution."""
         for limit in self.limits():
             yield Trial([GROVER] * rng.randrange(limit), shots=1)
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """Plain Grover circuits, each about a third as long as the one before, to send as one job.
+
+    It stands in for ``Randomised`` on a sampler, whose circuits may share their random numbers.
+    Whatever share of the inputs is accepted, one of these circuits keeps the bound by itself.
+
+    >>> ladder = Ladder(rarity=1024, error=1e-6)
+    >>> ladder.rungs(), ladder.repeats, ladder.queries
+    ([13, 4, 1, 0], 20, 360)
+    >>> ladder.within(4).rungs(), ladder.within(4).repeats
+    ([4, 1, 0], 173)
+    """
+
+    rarity: int
+    error: float
+    most_rounds: int | None = None
+
+    def __post_init__(self) -> None:
+        _check(self.rarity, self.error)
+
+    @property
+    def rounds(self) -> int:
+        """The rounds of the longest circuit, which turns the rarest share by at least pi/4."""
+        enough = max(1, math.ceil((math.pi / (4 * self._least_angle) - 1) / 2))
+        return min(enough, self.most_rounds or enough)
+
+    @property
+    def repeats(self) -> int:
+        """The shots of each circuit."""
+        success = math.sin(min((2 * self.rounds + 1) * self._least_angle, math.pi / 4)) ** 2
+        return math.ceil(math.log(self.error) / math.log1p(-success))
+
+    @property
+    def queries(self) -> int:
+        """The oracle calls of a whole search."""
+        return sum(self.rungs()) * self.repeats
+
+    def rungs(self) -> list[int]:
+        """Return the rounds j of each circuit. The next 2j + 1 is at least a third of this one."""
+        rungs = [self.rounds]
+        while rungs[-1]:
+            rungs.append((rungs[-1] + 1) // 3)
+        return rungs
+
+    def within(self, rounds: int) -> Ladder:
+        """Return the ladder that keeps the bound in at most ``rounds``, by more shots."""
+        return replace(self, most_rounds=rounds)
+
+    @property
+    def _least_angle(self) -> float:
+        return math.asin(_least_amplitude(self.rarity))
+
+
+def _least_amplitude(rarity: int) -> float:
+    return math.exp(-math.log(max(rarity, 2)) / 2)
 
 
 def _check(rarity: int, error: float) -> None:

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import random
-from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hybridqc.errors import InvalidInput, require_between, require_choice, require_count
-from hybridqc.search.amplification import Measure, amplify
+from hybridqc.search.amplification import Schedule
 from hybridqc.search.amplification import amplification_circuit as amplification_circuit
-from hybridqc.search.backends import Device, run_on_aer, seconds_left
+from hybridqc.search.backends import run_on_aer
 from hybridqc.search.backtracking.schedule import Backtracking
-from hybridqc.search.backtracking.sparse import SparseEngine, listing_within
+from hybridqc.search.backtracking.sparse import listing_within
 from hybridqc.search.backtracking.tree import Tree
-from hybridqc.search.backtracking.trials import Engine, backtrack
+from hybridqc.search.devices.compiler import Compiler
+from hybridqc.search.devices.device import Device
+from hybridqc.search.devices.session import Account, Limits
 from hybridqc.search.oracle import Oracle, Witness
 from hybridqc.search.outcome import Outcome as Outcome
-from hybridqc.search.schedules import FixedPoint, Randomised
+from hybridqc.search.runs import Run
+from hybridqc.search.schedules import FixedPoint, Ladder, Randomised
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
 
 ENGINES = ("auto", "gates", "folded", "sparse")
 SEARCHES = ("fixed-point", "randomised", "backtracking")
@@ -32,6 +37,7 @@ _MOST_NODES = 1 << 27  # a few gigabytes, and days of work
 _GATE_OVERHEAD = 4096
 _QUICK_AMPLITUDE_UPDATES = 2e8
 _CIRCUITS_OF_A_WALK = 8  # about what finding a solution takes
+_SPENT = "hybridqc_spent"
 
 
 class Searcher:
@@ -55,7 +61,11 @@ class Searcher:
         sampler: Any = None,
         backend: Any = None,
         pass_manager: Any = None,
+        qubits: int | None = None,
+        max_two_qubit_gates: int | str | None = None,
+        max_jobs: int | None = None,
     ) -> None:
+        on_device = any(option is not None for option in (sampler, backend, pass_manager))
         self._engine = require_choice("engine", engine, ENGINES)
         self._search = require_choice("search", search, SEARCHES)
         self._shots = None if shots is None else require_count("shots", shots, 1)
@@ -69,17 +79,36 @@ class Searcher:
             self._node_limit = require_count("node_limit", node_limit, 1)
             if self._node_limit > _MOST_NODES:
                 raise InvalidInput(f"node_limit must be at most {_MOST_NODES:,}, got {node_limit}")
-            if not self.backtracks or engine in ("gates", "folded") or sampler is not None:
+            if not self.backtracks or engine in ("gates", "folded") or on_device:
                 raise InvalidInput("node_limit applies to backtracking on the sparse engine only")
         if engine == "sparse" and not self.backtracks:
             raise InvalidInput("engine='sparse' simulates trees, so it needs search='backtracking'")
         if shots is not None and search != "fixed-point":
             raise InvalidInput(f"shots applies to search='fixed-point'; {search!r} sets its own")
-        if sampler is None and (backend is not None or pass_manager is not None):
-            raise InvalidInput("a backend or a pass manager needs a sampler to run on")
-        if sampler is not None and engine in ("folded", "sparse"):
-            raise InvalidInput(f"engine={engine!r} is a simulation method, and takes no sampler")
-        self._device = None if sampler is None else Device(sampler, backend, pass_manager)
+        if on_device and engine in ("folded", "sparse"):
+            raise InvalidInput(
+                f"engine={engine!r} is a simulation method, and takes no sampler or backend"
+            )
+        if max_jobs is not None and not on_device:
+            raise InvalidInput("max_jobs limits the jobs of a sampler or a backend: give one")
+        self._device = Device(sampler, backend, pass_manager, max_jobs) if on_device else None
+        if self._device is not None and sampler is None and simulation_limit is None:
+            self._limit = _DEFAULT_LIMIT["gates"]
+        self._cap = self._cap_from(max_two_qubit_gates)
+        self._budget = None
+        if qubits is not None:
+            self.check_budget(require_count("the budget of qubits", qubits))
+            self._budget = self.usable(qubits)
+
+    @property
+    def max_two_qubit_gates(self) -> int | None:
+        """The cap on each circuit, with ``"auto"`` worked out."""
+        return self._cap
+
+    @property
+    def max_jobs(self) -> int | None:
+        """The most jobs that this searcher will send, over all its searches."""
+        return None if self._device is None else self._device.max_jobs
 
     @property
     def backtracks(self) -> bool:
@@ -94,7 +123,7 @@ class Searcher:
     def check_budget(self, qubits: int) -> None:
         """Refuse a budget above the qubits of the sampler's backend."""
         if self._device is not None:
-            self._device.check_budget(qubits)
+            self._device.compiler.check_budget(qubits)
 
     def usable(self, qubits: int) -> int:
         """Return how much of a budget is worth compiling for, given the simulation limit."""
@@ -102,7 +131,7 @@ class Searcher:
             return qubits if self._limit is None else min(qubits, self._limit)
         return min(qubits, self._most_qubits("gates")) if self._engine == "gates" else qubits
 
-    def schedule(self, oracle: Target[Any], error: float) -> FixedPoint | Randomised | Backtracking:
+    def schedule(self, oracle: Target[Any], error: float) -> Schedule | Backtracking:
         """Return the schedule that misses a solution with chance at most ``error``."""
         self._check_kind(oracle)
         if isinstance(oracle, Tree):
@@ -130,45 +159,66 @@ class Searcher:
         An oracle that is a relaxation gets one round: search ``Outcome.refined`` next.
 
         Raises:
+            InvalidInput: The search cannot keep to ``max_two_qubit_gates``.
             JobFailed: Aer or the sampler failed.
-            Undecided: ``time.monotonic()`` passed ``deadline``.
+            Undecided: ``time.monotonic()`` passed ``deadline``, or ``max_jobs`` were sent.
         """
-        self._check_kind(oracle)
+        return self._search_with(oracle, error, seed, deadline, rehearsal=False)
+
+    def rehearse(
+        self, oracle: Target[Witness], *, error: float = 1e-6, deadline: float | None = None
+    ) -> Outcome[Witness]:
+        """Compile and count the jobs of a search that finds nothing, and send none of them."""
+        if self._device is None:
+            raise InvalidInput("a plan is for a sampler or a backend: give one")
+        return self._search_with(oracle, error, 0, deadline, rehearsal=True)
+
+    def _search_with(
+        self,
+        target: Target[Witness],
+        error: float,
+        seed: int | None,
+        deadline: float | None,
+        rehearsal: bool,
+    ) -> Outcome[Witness]:
+        self._check_kind(target)
         require_between("the error", error, 0, 1)
-        rng = random.Random(seed)
-        if isinstance(oracle, Tree):
-            return backtrack(oracle, error, self._walker(oracle, deadline), rng)
-        schedule = self._amplification(oracle, error)
-        calls = schedule.rounds if isinstance(schedule, FixedPoint) else schedule.queries
-        engine = self._choose_engine(oracle, calls * oracle.cost.gates, "folded")
-        return amplify(oracle, schedule, engine, self._measure(deadline), rng)
+        account = Account(self._choose_engine(target, error))
+        limits = Limits(self._budget, self._cap, deadline)
+
+        def on_aer(circuit: QuantumCircuit, shots: int, seed: int) -> list[int]:
+            return run_on_aer(circuit, shots, seed, deadline)
+
+        run = Run(on_aer, self._device, limits, account, random.Random(seed), rehearsal)
+        try:
+            if isinstance(target, Tree):
+                return run.backtrack(target, error, self._node_limit)
+            return run.amplify(target, self._amplification(target, error))
+        except BaseException as stop:
+            if account.shots:
+                vars(stop)[_SPENT] = account.outcome()
+            raise
+
+    def _cap_from(self, option: int | str | None) -> int | None:
+        if option is None:
+            return None
+        if not isinstance(option, str):
+            return require_count("max_two_qubit_gates", option, 1)
+        if option != "auto":
+            raise InvalidInput(f"max_two_qubit_gates must be a number or 'auto', got {option!r}")
+        return (Compiler() if self._device is None else self._device.compiler).suggested_cap()
 
     def _check_kind(self, target: object) -> None:
         if not isinstance(target, Tree if self.backtracks else Oracle):
             wanted = "a Tree" if self.backtracks else "an Oracle"
             raise InvalidInput(f"search={self._search!r} takes {wanted}, got {target!r}")
 
-    def _amplification(self, oracle: Oracle[Any], error: float) -> FixedPoint | Randomised:
-        if self._search == "randomised":
+    def _amplification(self, oracle: Oracle[Any], error: float) -> Schedule:
+        if self._search != "randomised":
+            return FixedPoint(oracle.rarity, error, self._shots)
+        if self._device is None and self._cap is None:
             return Randomised(oracle.rarity, error)
-        return FixedPoint(oracle.rarity, error, self._shots)
-
-    def _walker(self, tree: Tree[Any], deadline: float | None) -> Engine:
-        steps = Backtracking(tree.estimate(descents=2).levels, 0.5).steps()
-        gates = sum(phase.cost.gates for phase in tree.phases) + 12 * tree.depth
-        name = self._choose_engine(tree, _CIRCUITS_OF_A_WALK * steps * gates, "sparse")
-        if name == "sparse":
-            if (listing := listing_within(tree, self._node_limit)) is None:
-                raise InvalidInput(f"the tree has more than node_limit={self._node_limit:,} nodes")
-            return SparseEngine(listing, partial(seconds_left, deadline))
-        from hybridqc.search.backtracking.circuits import FoldedEngine, GateEngine
-
-        kind = FoldedEngine if name == "folded" else GateEngine
-        return kind(tree, name, self._measure(deadline))
-
-    def _measure(self, deadline: float | None) -> Measure:
-        run = run_on_aer if self._device is None else self._device.run
-        return lambda circuit, shots, seed: run(circuit, shots, seed, deadline)
+        return Ladder(oracle.rarity, error)
 
     def _most_qubits(self, engine: str) -> int:
         return _DEFAULT_LIMIT[engine] if self._limit is None else self._limit
@@ -177,11 +227,24 @@ class Searcher:
         simulated = target.qubits if engine == "gates" else target.search_qubits
         return simulated <= self._most_qubits(engine)
 
-    def _choose_engine(self, target: Target[Any], gates: int, otherwise: str) -> str:
+    def _choose_engine(self, target: Target[Any], error: float) -> str:
         if self._device is not None:
             return "sampler"
         if self._engine != "auto":
             return self._engine
+        if isinstance(target, Tree):
+            steps = Backtracking(target.estimate(descents=2).levels, 0.5).steps()
+            step = sum(phase.cost.gates for phase in target.phases) + 12 * target.depth
+            gates, shortcut = _CIRCUITS_OF_A_WALK * steps * step, "sparse"
+        else:
+            schedule = self._amplification(target, error)
+            calls = schedule.queries if isinstance(schedule, Randomised) else schedule.rounds
+            gates, shortcut = calls * target.cost.gates, "folded"
         updates = gates * ((1 << target.qubits) + _GATE_OVERHEAD)
         quick = updates <= _QUICK_AMPLITUDE_UPDATES and self._within_limit(target, "gates")
-        return "gates" if quick else otherwise
+        return "gates" if quick else shortcut
+
+
+def spent_before(stop: BaseException) -> Outcome[Any] | None:
+    """Return what a search had cost when ``stop`` ended it, if it had run anything."""
+    return vars(stop).get(_SPENT)

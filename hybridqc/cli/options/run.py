@@ -47,3 +47,34 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     spread = parser.add_mutually_exclusive_group().add_argument
     spread("--workers", type=int, metavar="N", help="explore subtrees in N processes")
     spread("--scheduler", metavar="ADDRESS", help="explore subtrees on a Dask cluster")
+    _add_device_options(parser)
+
+
+def _add_device_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("devices").add_argument
+    add(
+        "--backend",
+        metavar="NAME",
+        help="transpile for one of IBM's fake backends, such as fake_marrakesh, and simulate its "
+        "noise on this machine (needs the extra 'ibm')",
+    )
+    add(
+        "--max-two-qubit-gates",
+        type=_cap,
+        metavar="N|auto",
+        help="cap each circuit: a subproblem past the cap gets fewer rounds and more shots, or is "
+        "branched further; 'auto' works the cap out from the backend's error rates",
+    )
+    add("--max-jobs", type=int, metavar="N", help="stop undecided after N jobs for one input")
+    add(
+        "--plan",
+        action="store_true",
+        help="run nothing, and print the jobs, the shots and the largest circuit of the run",
+    )
+
+
+def _cap(text: str) -> int | str:
+    try:
+        return text if text == "auto" else int(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"expected a number or 'auto', got {text!r}") from None

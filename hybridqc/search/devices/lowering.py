@@ -58,11 +58,6 @@ def lower(circuit: QuantumCircuit, *, qubits: int | None = None) -> QuantumCircu
     return lowered
 
 
-def two_qubit_gates(circuit: QuantumCircuit) -> int:
-    """Count the gates on more than one qubit."""
-    return int(circuit.num_nonlocal_gates())
-
-
 def _unrolled(circuit: QuantumCircuit) -> QuantumCircuit:
     """Open every gate on several qubits that the analysis does not know, such as a block."""
     from hybridqc.search.devices.analysis import is_known

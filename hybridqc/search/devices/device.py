@@ -1,0 +1,104 @@
+"""A user's sampler or a fake backend, and the jobs that a run may send to it."""
+
+from __future__ import annotations
+
+import random
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from hybridqc.errors import InvalidInput, JobFailed, NoSignalWarning, Undecided, require_count
+from hybridqc.search.backends import run_on_aer, seconds_left
+from hybridqc.search.devices.compiler import Compiler, Runnable
+from hybridqc.search.devices.fakes import as_backend, is_fake, noise_options
+from hybridqc.search.devices.jobs import id_of, result_of
+from hybridqc.search.devices.samplers import backend_of, is_unconstrained, noisy_basis
+
+
+class Device:
+    """A V2 sampler with what to transpile for or, with no sampler, a fake backend on Aer."""
+
+    def __init__(self, sampler: Any, backend: Any, pass_manager: Any, max_jobs: int | None) -> None:
+        from qiskit.primitives import BaseSamplerV2
+
+        if sampler is not None and not isinstance(sampler, BaseSamplerV2):
+            raise InvalidInput(f"sampler must be a Qiskit V2 sampler, got {sampler!r}")
+        backend = backend_of(sampler) if backend is None else as_backend(backend)
+        if sampler is None and not is_fake(backend):
+            raise InvalidInput(
+                "a backend or a pass manager needs a sampler to run on, unless the backend is one "
+                "of IBM's fake ones"
+            )
+        if pass_manager is not None and not hasattr(pass_manager, "run"):
+            raise InvalidInput(f"pass_manager must be a pass manager, got {pass_manager!r}")
+        if backend is not None and not is_unconstrained(backend):
+            self.compiler = Compiler(backend, pass_manager)
+        else:
+            basis = noisy_basis(sampler, backend) if pass_manager is None else None
+            self.compiler = Compiler(None, pass_manager, basis)
+        self.sampler = sampler
+        self.max_jobs = None if max_jobs is None else require_count("max_jobs", max_jobs)
+        self._jobs = 0
+        self._warned = False
+
+    def send(
+        self,
+        circuits: Sequence[Runnable],
+        shots: int,
+        seed: int,
+        deadline: float | None,
+        on_sent: Callable[[str | None], None],
+    ) -> list[int]:
+        """Run circuits as one job, and return the measured values of all their shots.
+
+        ``on_sent`` hears the job's id as soon as there is a job to pay for.
+        """
+        if self.max_jobs is not None and self._jobs >= self.max_jobs:
+            raise Undecided(f"the next job would pass the limit of {self.max_jobs:,}")
+        self._warn_of_depth(circuits)
+        seconds_left(deadline)
+        self._jobs += 1
+        if self.sampler is None:
+            on_sent(None)
+            return self._simulate(circuits, shots, seed, deadline)
+        try:
+            job = self.sampler.run([runnable.circuit for runnable in circuits], shots=shots)
+        except Exception as error:
+            raise JobFailed(f"the sampler's job failed: {error}") from error
+        on_sent(id_of(job))
+        results = result_of(job, deadline)
+        try:
+            return [
+                value
+                for runnable, result in zip(circuits, results, strict=True)
+                for value in _values(result.data[runnable.circuit.cregs[0].name], shots)
+            ]
+        except (AttributeError, KeyError, TypeError, ValueError) as error:
+            raise JobFailed(f"the result of job {id_of(job)} cannot be read: {error}") from error
+
+    def _simulate(
+        self, circuits: Sequence[Runnable], shots: int, seed: int, deadline: float | None
+    ) -> list[int]:
+        rng, values = random.Random(seed), []
+        for circuit, _, active in circuits:
+            options = noise_options(self.compiler.backend, circuit, active, shots)
+            values += run_on_aer(circuit, shots, rng.getrandbits(31), deadline, **options)
+        return values
+
+    def _warn_of_depth(self, circuits: Sequence[Runnable]) -> None:
+        drowned = [runnable.size for runnable in circuits if runnable.size.drowned]
+        if drowned and not self._warned:
+            warnings.warn(
+                f"a circuit has {drowned[0]}, so its samples will be little better than guesses: "
+                "set max_two_qubit_gates to 'auto' for shallower circuits",
+                NoSignalWarning,
+                stacklevel=1,
+            )
+            self._warned = True
+
+
+def _values(bits: Any, shots: int) -> list[int]:
+    values = [int(string, 2) for string in bits.get_bitstrings()]
+    if len(values) < shots:
+        raise JobFailed(f"the sampler returned {len(values)} of {shots} shots")
+    return values[:shots]

@@ -1,0 +1,50 @@
+"""Waiting for a sampler's job in a way that a deadline or Ctrl-C can end."""
+
+from __future__ import annotations
+
+import threading
+from concurrent.futures import Future, wait
+from typing import Any
+
+from hybridqc.errors import Interrupted, JobFailed, Undecided
+from hybridqc.search.backends import seconds_left
+
+_GLANCE_SECONDS = 0.2  # on some systems, Ctrl-C cannot break a longer wait
+
+
+def id_of(job: Any) -> str:
+    """Return the job's id, with which its owner can look it up."""
+    return str(job.job_id()) if hasattr(job, "job_id") else "(no id)"
+
+
+def result_of(job: Any, deadline: float | None) -> Any:
+    """Return the job's result. If the wait is cut short, cancel the job, and say how that went."""
+    # Not every kind of job takes a timeout, so another thread does the waiting.
+    future: Future[Any] = Future()
+
+    def fetch() -> None:
+        try:
+            future.set_result(job.result())
+        except BaseException as error:
+            future.set_exception(error)
+
+    try:
+        threading.Thread(target=fetch, daemon=True).start()
+        while not future.done():
+            wait([future], min(seconds_left(deadline) or _GLANCE_SECONDS, _GLANCE_SECONDS))
+        return future.result()
+    except Undecided as stop:
+        raise Undecided(f"{stop.reason}; {_cancel(job)}") from None
+    except KeyboardInterrupt:
+        raise Interrupted(f"interrupted; {_cancel(job)}") from None
+    except Exception as error:
+        raise JobFailed(f"the sampler's job {id_of(job)} failed: {error}") from error
+
+
+def _cancel(job: Any) -> str:
+    try:
+        refused = job.cancel() is False  # Qiskit's jobs return False, and IBM's raise
+    except Exception:
+        refused = True
+    fate = "could not be cancelled, and may still be running" if refused else "was cancelled"
+    return f"job {id_of(job)} {fate}"
