@@ -92,7 +92,7 @@ def test_a_search_against_its_circuit():
     graph = nx.complete_bipartite_graph(3, 3)
     oracle = hybridqc.compile_oracle(graph, construction="walk")
     default, one_shot, _ = hybridqc.report(graph, error=0.01).tables["searches"].rows
-    circuit = amplification_circuit(oracle, error=0.01)
+    circuit = amplification_circuit(oracle, error=0.01, lowered=False)
     toffolis = sum(
         max(2 * gate.operation.num_ctrl_qubits - 3, 0)
         for gate in circuit.data

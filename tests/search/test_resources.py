@@ -111,10 +111,12 @@ ORACLES = {
 def test_amplification_has_qiskits_counts(name):
     oracle = ORACLES[name]()
     for rounds in (0, 2):
-        circuit = amplification_circuit(oracle, rounds=rounds)
+        circuit = amplification_circuit(oracle, rounds=rounds, lowered=False)
         assert_counts(search_resources(oracle, rounds=rounds), circuit)
     schedule = FixedPoint(oracle.rarity, 0.1, shots=1)
-    assert_counts(search_resources(oracle, schedule), amplification_circuit(oracle, error=0.1))
+    assert_counts(
+        search_resources(oracle, schedule), amplification_circuit(oracle, error=0.1, lowered=False)
+    )
 
 
 TREES = {
