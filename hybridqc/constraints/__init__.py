@@ -1,3 +1,16 @@
 """From constraints on bits and small integers to an oracle, a tree and a classical recursion."""
 
-__all__: list[str] = []
+from hybridqc.constraints.api import ModelResult, compile_oracle, compile_tree, pose, solve
+from hybridqc.constraints.expressions import Condition, Expression
+from hybridqc.constraints.model import Model
+
+__all__ = [
+    "Condition",
+    "Expression",
+    "Model",
+    "ModelResult",
+    "compile_oracle",
+    "compile_tree",
+    "pose",
+    "solve",
+]

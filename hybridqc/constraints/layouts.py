@@ -12,9 +12,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from hybridqc.constraints.sums import sum_toffolis, sum_width
-from hybridqc.constraints.system import Bound, Clause, System
+from hybridqc.constraints.system import Bound, Check, Clause, System
 
-Check: TypeAlias = Clause | Bound
 Slot: TypeAlias = Sequence[Check]
 Tally: TypeAlias = Sequence[Slot]
 

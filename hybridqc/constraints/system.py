@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, overload
 
 from hybridqc.constraints.parities import ALWAYS, evaluate, parity_of_bit, substitute
 
@@ -22,6 +22,31 @@ class Bound(NamedTuple):
     def total(self, x: int) -> int:
         """Return the weighted sum where the register holds ``x``."""
         return sum(weight for weight, parity in self.terms if evaluate(parity, x))
+
+
+Check: TypeAlias = Clause | Bound
+
+
+def parities_in(check: Check) -> Sequence[int]:
+    """Return the parities that a check reads."""
+    return [parity for _, parity in check.terms] if isinstance(check, Bound) else check
+
+
+@overload
+def substituted(check: Bound, parities: Sequence[int]) -> Bound: ...
+@overload
+def substituted(check: Clause, parities: Sequence[int]) -> Clause: ...
+def substituted(check: Check, parities: Sequence[int]) -> Check:
+    """Return a check with each bit j that it reads replaced by ``parities[j]``."""
+    if isinstance(check, Bound):
+        return Bound(tuple([(w, substitute(p, parities)) for w, p in check.terms]), check.limit)
+    return tuple([substitute(parity, parities) for parity in check])
+
+
+def negation(bound: Bound) -> Bound:
+    """Return the bound that holds exactly where ``bound`` fails."""
+    terms = tuple([(weight, parity ^ ALWAYS) for weight, parity in bound.terms])
+    return Bound(terms, sum(weight for weight, _ in terms) - bound.limit - 1)
 
 
 @dataclass(frozen=True)
@@ -41,20 +66,13 @@ class System:
             and all(bound.total(x) <= bound.limit for bound in self.bounds)
         )
 
-    def substituted(self, bits: int, parities: tuple[int, ...]) -> System:
+    def substituted(self, bits: int, parities: Sequence[int]) -> System:
         """Return the system on ``bits`` new bits, where old bit j is ``parities[j]`` of them."""
-
-        def new(parity: int) -> int:
-            return substitute(parity, parities)
-
         return System(
             bits,
-            tuple(map(new, self.equations)),
-            tuple([tuple(map(new, clause)) for clause in self.clauses]),
-            tuple(
-                Bound(tuple([(weight, new(parity)) for weight, parity in terms]), limit)
-                for terms, limit in self.bounds
-            ),
+            substituted(self.equations, parities),
+            tuple([substituted(clause, parities) for clause in self.clauses]),
+            tuple([substituted(bound, parities) for bound in self.bounds]),
         )
 
 

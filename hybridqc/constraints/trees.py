@@ -2,33 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from hybridqc.constraints.conjunction import conjunction, narrowest
 from hybridqc.constraints.parities import level_of
 from hybridqc.constraints.system import Bound, Clause, System, simplified
 from hybridqc.reversible import Block
 
 
-def level_systems(system: System) -> list[System | None]:
+def level_systems(
+    system: System, depth: int | None = None, level_of: Callable[[int], int] = level_of
+) -> list[System | None]:
     """Return, for each level from 1, the constraints that its newest bit can break, if any.
 
     A bound is tested at every level where one of its terms ends, on the terms known by then.
     Its weights are positive once it is simplified, so the rest can only add to that sum.
+    ``depth`` and ``level_of`` are for a system some of whose bits follow from the others.
     """
     system = simplified(system)
-    clauses: list[list[Clause]] = [[] for _ in range(system.bits + 1)]
-    bounds: list[list[Bound]] = [[] for _ in range(system.bits + 1)]
+    depth = system.bits if depth is None else depth
+    clauses: list[list[Clause]] = [[] for _ in range(depth + 1)]
+    bounds: list[list[Bound]] = [[] for _ in range(depth + 1)]
     for clause in system.clauses:
-        clauses[level_of(max(clause)) if clause else min(system.bits, 1)].append(clause)
+        clauses[max(map(level_of, clause), default=min(depth, 1))].append(clause)
     for terms, limit in system.bounds:
-        for level in {level_of(parity) for _, parity in terms}:
-            known = tuple([term for term in terms if level_of(term[1]) <= level])
+        ends = [level_of(parity) for _, parity in terms]
+        for level in set(ends):
+            known = tuple([term for term, end in zip(terms, ends, strict=True) if end <= level])
             if sum(weight for weight, _ in known) > limit:
                 bounds[level].append(Bound(known, limit))
     return [
-        System(level, (), tuple(clauses[level]), tuple(bounds[level]))
+        simplified(System(level, (), tuple(clauses[level]), tuple(bounds[level])))
         if clauses[level] or bounds[level]
         else None
-        for level in range(1, system.bits + 1)
+        for level in range(1, depth + 1)
     ]
 
 

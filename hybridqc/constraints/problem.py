@@ -1,0 +1,120 @@
+"""A network on the problem protocol: its recursion, its oracles and its trees."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from hybridqc.constraints.branching import Subproblem
+from hybridqc.constraints.residual import Residual, residual
+from hybridqc.errors import AlreadySolved, CircuitError, require_count
+from hybridqc.hybrid import Minimization, Problem
+from hybridqc.hybrid.problem import Witness
+from hybridqc.search import Oracle, Tree
+
+
+class Satisfaction(Problem[Subproblem, Witness]):
+    """Branch on a bit and propagate, until the bits that still matter fit the budget.
+
+    Args:
+        solution: Turns the model's bits into a solution, or ``None``, by the user's own constraints.
+        cost: The objective's value at a solution.
+        limit: If given, the oracles and trees take only solutions that cost less than this.
+    """
+
+    decreases = ((1, 1),)
+
+    def __init__(
+        self,
+        solution: Callable[[Sequence[int]], Witness | None],
+        cost: Callable[[Witness], int] | None = None,
+        limit: int | None = None,
+    ) -> None:
+        self._solution, self._cost, self._limit = solution, cost, limit
+
+    def size(self, instance: Subproblem) -> int:
+        return instance.size
+
+    def trivial(self, instance: Subproblem) -> bool:
+        return not instance.size
+
+    def value(self, instance: Subproblem) -> bool:
+        return not instance.conflict
+
+    def witness(self, instance: Subproblem) -> Witness | None:
+        if instance.conflict:
+            return None
+        if (solution := self._solution(instance.bits())) is None:
+            raise CircuitError("the compiled constraints hold, but the model's own do not")
+        return solution
+
+    def reductions(self, instance: Subproblem) -> Iterator[Subproblem]:
+        return instance.branches()
+
+    def min_qubits(self, instance: Subproblem) -> int:
+        return instance.least_search_bits + 1
+
+    min_tree_qubits = min_qubits
+
+    def oracle(self, instance: Subproblem) -> Oracle[Witness] | None:
+        return self.oracle_within(instance, 0)
+
+    def oracle_within(self, instance: Subproblem, qubits: int) -> Oracle[Witness] | None:
+        rest = residual(instance, self._limit)
+        return self._oracle(rest, qubits) if rest.system.bits else None
+
+    def tree(self, instance: Subproblem, qubits: int) -> Tree[Witness] | None:
+        rest = residual(instance, self._limit)
+        return self._tree(rest, qubits) if rest.system.bits else None
+
+    def whole_oracle(self, root: Subproblem, qubits: int | None) -> Oracle[Witness]:
+        """Return the oracle that accepts one input for each solution."""
+        return self._oracle(self._whole(root, qubits), qubits)
+
+    def whole_tree(self, root: Subproblem, qubits: int | None) -> Tree[Witness]:
+        """Return the tree that has one live leaf for each solution."""
+        return self._tree(self._whole(root, qubits), qubits)
+
+    def _whole(self, root: Subproblem, qubits: int | None) -> Residual:
+        if qubits is not None:
+            require_count("the budget of qubits", qubits)
+        rest = residual(root, self._limit, every_bit=True)
+        if not rest.system.bits:
+            solution = self._decode(rest, 0)
+            raise AlreadySolved(solution is not None, solution)
+        return rest
+
+    def _oracle(self, rest: Residual, qubits: int | None) -> Oracle[Witness]:
+        system = rest.system
+        block = system.block(None if qubits is None else qubits - system.bits)
+        least = system.bits + system.least_ancillas
+        width = (lambda: least) if qubits is not None and qubits <= least else None
+        return Oracle(block, partial(self._decode, rest), width=width)
+
+    def _tree(self, rest: Residual, qubits: int | None) -> Tree[Witness]:
+        rest = rest.ordered_for_pruning()
+        levels = rest.system.levels()
+        least = max((level.least_ancillas for level in levels if level), default=0)
+        ancillas = None if qubits is None else max(qubits - len(levels) - 1, least)
+        tests = [level and level.block(ancillas) for level in levels]
+        formula = least if ancillas == least else None
+        return Tree(tests, partial(self._decode, rest), qubits=qubits, ancillas=formula)
+
+    def _decode(self, rest: Residual, x: int) -> Witness | None:
+        solution = self._solution(rest.bits(x))
+        if solution is None or self._cost is None or self._limit is None:
+            return solution
+        return solution if self._cost(solution) < self._limit else None
+
+
+class Optimization(Satisfaction[Witness], Minimization[Subproblem, Witness]):
+    """The same recursion, which goes on until every term of the objective is known."""
+
+    def objective(self, witness: Witness) -> int:
+        return self._cost(witness) if self._cost else 0
+
+    def can_beat(self, instance: Subproblem, value: int) -> bool:
+        return instance.can_beat(value)
+
+    def below(self, value: int) -> Satisfaction[Witness]:
+        return Satisfaction(self._solution, self._cost, value)

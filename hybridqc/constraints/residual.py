@@ -1,0 +1,134 @@
+"""What is left of a network in a subproblem, as constraints on parities of the search bits."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hybridqc.constraints.branching import Subproblem
+from hybridqc.constraints.derived import DerivedSystem
+from hybridqc.constraints.network import Network, Xor
+from hybridqc.constraints.ordering import pruning_order
+from hybridqc.constraints.parities import ALWAYS, evaluate, level_of, parity_of_bit, substitute
+from hybridqc.constraints.system import (
+    Bound,
+    Check,
+    System,
+    eliminate,
+    negation,
+    positive,
+    simplest_bound,
+    simplest_clause,
+    simplified,
+)
+from hybridqc.errors import AlreadySolved
+
+
+@dataclass(frozen=True)
+class Residual:
+    """The constraints of a subproblem, and each of the model's bits as a parity of search bits."""
+
+    system: DerivedSystem
+    parities: tuple[int, ...]
+
+    def bits(self, x: int) -> list[int]:
+        """Return the model's bits where the search register holds ``x``."""
+        return [evaluate(parity, x) for parity in self.parities]
+
+    def ordered_for_pruning(self) -> Residual:
+        """Return the same, with the search bits in a good order for a tree."""
+        order = pruning_order(self.system)
+        new = [parity_of_bit(place) for place in sorted(range(len(order)), key=order.__getitem__)]
+        parities = tuple([substitute(parity, new) for parity in self.parities])
+        return Residual(self.system.reordered(order), parities)
+
+
+def residual(subproblem: Subproblem, below: int | None, *, every_bit: bool = False) -> Residual:
+    """Substitute what is known into the constraints, and solve the equations that this leaves.
+
+    Args:
+        subproblem: What is known.
+        below: If given, the objective must be less than this.
+        every_bit: Also search the bits that no longer matter, which are otherwise taken as 0.
+
+    Raises:
+        AlreadySolved: There is plainly no solution.
+    """
+    if subproblem.conflict:
+        raise AlreadySolved(False)
+    network, (known, searched) = subproblem.network, subproblem.assignment()
+    if every_bit:
+        searched = [signal for signal in network.inputs if signal not in known]
+    bits = len(searched)
+    signals = _Signals(network, known, searched, [parity_of_bit(bit) for bit in range(bits)], bits)
+    if equations := [zero for zero in signals.equations if zero and level_of(zero) <= bits]:
+        if (elimination := eliminate(System(bits, tuple(equations)))) is None:
+            raise AlreadySolved(False)
+        bits = elimination.system.bits
+        signals = _Signals(network, known, searched, elimination.parities, bits)
+    bounds = [*signals.bounds, *map(signals.bound, network.constraints)]
+    if below is not None:
+        terms, limit = signals.bound(network.objective)
+        bounds.append(Bound(terms, limit + below - 1))
+    width = bits + len(signals.definitions)
+    system = simplified(System(width, tuple(signals.equations), (), tuple(bounds)))
+    if () in system.clauses:
+        raise AlreadySolved(False)
+    parities = tuple(signals.parities[1 : network.bits + 1])
+    return Residual(DerivedSystem.of(bits, signals.definitions, system), parities)
+
+
+class _Signals:
+    """Each signal as a parity. A gate whose value is known becomes a constraint on its operands."""
+
+    def __init__(
+        self,
+        network: Network,
+        known: dict[int, int],
+        searched: Sequence[int],
+        parities: Sequence[int],
+        bits: int,
+    ) -> None:
+        self.parities = [known.get(signal, 0) for signal in range(network.signals)]
+        self.equations: list[int] = []
+        self.bounds: list[Bound] = []
+        self.definitions: list[Check] = []
+        self._bits = bits
+        self._derived: dict[Check, int] = {}
+        for signal, parity in zip(searched, parities, strict=True):
+            self.parities[signal] = parity
+        for signal, gate in network.gates.items():
+            if isinstance(gate, Xor):
+                parity = gate.constant
+                for operand in gate.signals:
+                    parity ^= self.parities[operand]
+                if signal in known:
+                    self.equations.append(parity ^ known[signal])
+                else:
+                    self.parities[signal] = parity
+            elif signal in known:
+                self.bounds.append(self.bound(gate if known[signal] else negation(gate)))
+            else:
+                self.parities[signal] = self._holds(positive(self.bound(gate)))
+
+    def bound(self, bound: Bound) -> Bound:
+        """Return a bound on literals as one on parities."""
+        terms = [(weight, self.parities[lit >> 1] ^ lit & 1) for weight, lit in bound.terms]
+        return Bound(tuple(terms), bound.limit)
+
+    def _holds(self, bound: Bound) -> int:
+        """The parity that says whether a bound holds. An OR or an AND needs no adder."""
+        for negated, side in enumerate((bound, negation(bound))):
+            clauses, rest = simplest_bound(side)
+            if rest is None and len(clauses) < 2:
+                clause = simplest_clause(clauses[0]) if clauses else None
+                if clause is None:
+                    return ALWAYS ^ negated
+                return (self._derive(clause) if len(clause) > 1 else sum(clause)) ^ negated
+        return self._derive(bound)
+
+    def _derive(self, definition: Check) -> int:
+        if definition not in self._derived:
+            self._derived[definition] = parity_of_bit(self._bits + len(self.definitions))
+            self.definitions.append(definition)
+        return self._derived[definition]

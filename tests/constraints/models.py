@@ -1,0 +1,81 @@
+"""Random models, each beside the same constraints as plain Python on numbers."""
+
+import operator
+import random
+from itertools import product
+from typing import NamedTuple
+
+from hybridqc.constraints import Model
+
+COMPARISONS = [operator.eq, operator.ne, operator.le, operator.lt, operator.ge, operator.gt]
+CONNECTIVES = [operator.and_, operator.or_, operator.or_, operator.xor]
+
+
+class Case(NamedTuple):
+    model: Model
+    solutions: list
+    objective: object  # a function of the values, or None
+
+    def best(self):
+        return min(map(self.objective, self.solutions), default=None)
+
+
+def random_case(seed, *, bits=8, minimize=False):
+    """Each constraint is a function, which is applied to the variables and to plain values."""
+    rng, model = random.Random(seed), Model()
+    sizes = {"b0": 2, "b1": 2}
+    while sum((size - 1).bit_length() for size in sizes.values()) < bits - 1:
+        size = rng.choice([2, 2, 2, 1, 3, 4, 5, 7])
+        sizes[f"{'b' if size == 2 else 'x'}{len(sizes)}"] = size
+    names = list(sizes)
+
+    def variable(among=names):
+        return operator.itemgetter(rng.choice(among))
+
+    def total(depth):
+        terms = [
+            (rng.choice([1, 1, -1, 2, 3, -5, 11]), term(depth)) for _ in range(rng.randint(1, 4))
+        ]
+        return lambda v: sum(factor * part(v) for factor, part in terms)
+
+    def term(depth):
+        return condition(depth - 1) if depth and rng.random() < 0.3 else variable()
+
+    def condition(depth):
+        kind = rng.random()
+        if kind < 0.2:
+            return variable([name for name in names if name[0] == "b"])
+        if depth and kind < 0.3:
+            inner = condition(depth - 1)
+            return lambda v: ~inner(v) if v is variables else not inner(v)
+        if depth and kind < 0.7:
+            join, left, right = rng.choice(CONNECTIVES), condition(depth - 1), condition(depth - 1)
+            return lambda v: join(left(v), right(v))
+        compare, left = rng.choice(COMPARISONS), rng.choice([variable(), total(depth)])
+        right, shift = rng.choice([variable(), lambda v: 1]), rng.choice([0, 0, 1, -1, 3])
+        return lambda v: compare(left(v), right(v) + shift)
+
+    variables = {n: model.bit(n) if n[0] == "b" else model.integer(n, s) for n, s in sizes.items()}
+    solutions = [dict(zip(names, v, strict=True)) for v in product(*map(range, sizes.values()))]
+    for _ in range(rng.randint(1, 12)):
+        constraint = condition(rng.choice([0, 1, 2, 2, 3]))
+        left = [values for values in solutions if constraint(values)]
+        if len(left) >= len(solutions) // 4 or rng.random() < 0.1:  # few are plainly false
+            model.require(constraint(variables))
+            solutions = left
+    objective = total(2) if minimize else None
+    if minimize:
+        model.minimize(objective(variables))
+    return Case(model, solutions, objective)
+
+
+def colouring(edges, colours):
+    model = Model()
+    vertices = sorted({vertex for edge in edges for vertex in edge})
+    colour = {vertex: model.integer(str(vertex), colours) for vertex in vertices}
+    model.require(*(colour[u] != colour[v] for u, v in edges))
+    return model
+
+
+def in_order(solutions):
+    return sorted(tuple(values.items()) for values in solutions)
