@@ -59,7 +59,7 @@ def make_parser() -> argparse.ArgumentParser:
     add_graph_options(report)
     add_report_options(report)
 
-    sat = command("sat", "solve a 3-SAT formula")
+    sat = command("sat", "find an assignment that satisfies a Boolean formula")
     add_sat_options(sat)
     add_run_options(sat)
     return parser

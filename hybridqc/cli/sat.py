@@ -11,7 +11,7 @@ from hybridqc import sat
 from hybridqc.cli import status
 from hybridqc.cli.inputs import file_or_stdin
 from hybridqc.cli.running import driver_options, undecided_json, undecided_text
-from hybridqc.errors import Interrupted, Undecided
+from hybridqc.errors import Interrupted, InvalidInput, Undecided
 from hybridqc.formats import read_cnf
 from hybridqc.hybrid import plan
 
@@ -19,7 +19,7 @@ from hybridqc.hybrid import plan
 def run(arguments: Namespace) -> int:
     """Print the answer in the lines that SAT solvers use, with the counters as comments."""
     with driver_options(arguments) as options:
-        formula = read_cnf(file_or_stdin(arguments.file), encoding=arguments.encoding)
+        formula = _formula(arguments)
         solver = partial(sat.solve, qubits=arguments.qubits, construction=arguments.construction)
         try:
             if arguments.plan:
@@ -29,7 +29,8 @@ def run(arguments: Namespace) -> int:
             result = solver(formula, **options())
         except (Undecided, Interrupted) as stop:
             if arguments.json:
-                print(json.dumps(undecided_json(stop, "satisfiable", "assignment")))
+                named = ["values"] if isinstance(formula, str) else []
+                print(json.dumps(undecided_json(stop, "satisfiable", "assignment", *named)))
             else:
                 print(textwrap.indent(undecided_text(stop), "c "), "s UNKNOWN", sep="\n")
             raise
@@ -43,3 +44,11 @@ def run(arguments: Namespace) -> int:
         literals = " ".join(map(str, [*result.assignment, 0]))
         print(*(f"v {line}" for line in textwrap.wrap(literals, 76)), sep="\n")
     return status.ANSWERED
+
+
+def _formula(arguments: Namespace) -> sat.Formula | str:
+    if arguments.expression is None:
+        return read_cnf(file_or_stdin(arguments.file), encoding=arguments.encoding)
+    if arguments.encoding is not None:
+        raise InvalidInput("--encoding is for a file, and does not apply to --expression")
+    return str(arguments.expression)

@@ -41,7 +41,7 @@ class _Program:
         self._entries_read = 0
 
     def arrays(self) -> Tables | None:
-        """Return the tables for the compiled loops, once the run is long enough to wait for them."""
+        """Return the tables for the compiled loops, once the run is long enough to load those."""
         if self._arrays is None and self._exact:
             self._entries_read += self._entries
             if self._entries_read > _PLAIN_ENTRIES or kernel.compiled_advance.loaded:

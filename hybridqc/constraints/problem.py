@@ -17,7 +17,7 @@ class Satisfaction(Problem[Subproblem, Witness]):
     """Branch on a bit and propagate, until the bits that still matter fit the budget.
 
     Args:
-        solution: Turns the model's bits into a solution, or ``None``, by the user's own constraints.
+        solution: Turns the model's bits into a solution, or ``None``, by the user's constraints.
         cost: The objective's value at a solution.
         limit: If given, the oracles and trees take only solutions that cost less than this.
     """

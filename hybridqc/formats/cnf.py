@@ -23,13 +23,12 @@ if TYPE_CHECKING:
 
 
 def read_cnf(source: Source, *, encoding: str | None = None) -> Formula:
-    r"""Read a 3-CNF formula in DIMACS form, from a path or a binary file.
+    r"""Read a CNF formula in DIMACS form, from a path or a binary file.
 
-    A repeated literal counts once. Short and empty clauses are kept.
+    A repeated literal counts once. A clause may have any length, or be empty.
 
     Raises:
-        InvalidInput: The file is unreadable, cut short or at odds with its header, or a clause
-            has more than three distinct literals.
+        InvalidInput: The file is unreadable, cut short or at odds with its header.
 
     >>> from io import BytesIO
     >>> read_cnf(BytesIO(b"p cnf 3 2\n1 -2 1\n3 0 2 0\n%\n0\n")).clauses
@@ -67,17 +66,15 @@ def _literals(lines: Iterator[tuple[int, list[str]]], variables: int) -> Iterato
 
 
 def _clauses(literals: Iterator[tuple[int, int]]) -> Iterator[tuple[int, ...]]:
-    clause: list[int] = []
+    clause: dict[int, None] = {}
     start = 0
     for line, literal in literals:
         if not clause:
             start = line
         if literal == 0:
             yield tuple(clause)
-            clause = []
-        elif literal not in clause:
-            clause.append(literal)
-            if len(clause) > 3:
-                raise fault(start, "the clause has more than three literals, so it is not 3-SAT")
+            clause = {}
+        else:
+            clause[literal] = None
     if clause:
         raise fault(start, "the last clause lacks its closing 0: is the file cut short?")

@@ -1,7 +1,7 @@
-"""3-SAT, by covering codes and Promise-Ball-SAT: Example 3 of the paper."""
+"""SAT: as constraints, or by covering codes and Promise-Ball-SAT, the paper's Example 3."""
 
 from hybridqc.sat.formula import Formula
-from hybridqc.sat.problem import CONSTRUCTIONS, ThreeSat
-from hybridqc.sat.solver import SatResult, compile_oracle, solve
+from hybridqc.sat.problem import ThreeSat
+from hybridqc.sat.solver import CONSTRUCTIONS, SatResult, compile_oracle, pose, solve
 
-__all__ = ["CONSTRUCTIONS", "Formula", "SatResult", "ThreeSat", "compile_oracle", "solve"]
+__all__ = ["CONSTRUCTIONS", "Formula", "SatResult", "ThreeSat", "compile_oracle", "pose", "solve"]

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from typing import NamedTuple
 
+from hybridqc.errors import InvalidInput
 from hybridqc.sat.codes import covering_code
 from hybridqc.sat.formula import Assignment, Formula
 
@@ -39,6 +40,12 @@ class PackedFormula(NamedTuple):
 
     @classmethod
     def of(cls, formula: Formula) -> PackedFormula:
+        for number, clause in enumerate(formula.clauses, 1):
+            if len(clause) > 3:
+                raise InvalidInput(
+                    f"clause {number} has {len(clause)} literals, and balls are for 3-SAT: "
+                    "the construction 'clauses' takes any length"
+                )
         clauses = dict.fromkeys(
             (as_set(map(abs, clause)), as_set(-literal for literal in clause if literal < 0))
             for clause in formula.clauses

@@ -20,9 +20,10 @@ Assignment = list[int]
 
 @dataclass(frozen=True)
 class Formula:
-    """A 3-CNF formula over the variables 1 to ``variables``; a literal is a signed variable.
+    """A CNF formula over the variables 1 to ``variables``; a literal is a signed variable.
 
-    A repeated literal counts once. Short, empty and tautological clauses are kept.
+    A clause has any length. A repeated literal counts once, and empty and tautological clauses
+    are kept.
 
     >>> formula = Formula(2, ((1, -2, 1), (2,)))
     >>> formula.clauses
@@ -80,13 +81,8 @@ def require_within(what: str, literals: Iterable[int], variables: int) -> None:
 
 
 def _read_clauses(given: object) -> Clauses:
-    clauses = []
-    for index, literals in enumerate(_listed("a formula", given, "clauses")):
-        clause = read_literals(f"clauses[{index}]", literals)
-        if len(clause) > 3:
-            raise InvalidInput(f"clauses[{index}] has {len(clause)} literals; 3-SAT allows three")
-        clauses.append(clause)
-    return tuple(clauses)
+    listed = enumerate(_listed("a formula", given, "clauses"))
+    return tuple([read_literals(f"clauses[{index}]", literals) for index, literals in listed])
 
 
 def _listed(what: str, value: object, items: str) -> list[Any]:

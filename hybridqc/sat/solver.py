@@ -3,25 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, TypeAlias, Unpack
 
-from hybridqc import hybrid
+from hybridqc.constraints.api import spelt
 from hybridqc.errors import AlreadySolved, InvalidInput, require_choice, require_count
+from hybridqc.hybrid import Problem, Result
+from hybridqc.hybrid.driver import Options, solve_as
 from hybridqc.sat.ball import Ball, PackedFormula, as_set
+from hybridqc.sat.clauses import pose_clauses
+from hybridqc.sat.expression import parse
 from hybridqc.sat.formula import Assignment, Formula, read_literals, require_within
-from hybridqc.sat.problem import CONSTRUCTIONS, ThreeSat, ball_oracle
+from hybridqc.sat.problem import ThreeSat, ball_oracle
 from hybridqc.search import Oracle
 
+FormulaLike: TypeAlias = Formula | Iterable[Iterable[int]] | str
 
-class SatResult(hybrid.Result[Assignment]):
-    """A ``Result`` in the words of 3-SAT.
+CONSTRUCTIONS = ("auto", "paper", "list", "clauses")
+"""``"clauses"`` searches the variables themselves. ``"paper"`` and ``"list"`` search balls."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SatResult(Result[Assignment]):
+    """A ``Result`` in the words of SAT.
+
+    Attributes:
+        names: For an expression, the names of the variables 1, 2, and so on. Otherwise ``None``.
 
     >>> print(solve([[1, 2], [-1]], qubits=0))
     Satisfiable: yes
     Assignment:  -1 2
-    Classical:   2 nodes, 1 branching
+    Classical:   1 node, 0 branchings
     Quantum:     no calls
     """
+
+    names: tuple[str, ...] | None = None
 
     @property
     def satisfiable(self) -> bool:
@@ -33,73 +49,123 @@ class SatResult(hybrid.Result[Assignment]):
         """The true literal of each variable, verified against the formula; ``None`` for a no."""
         return self.witness
 
+    @property
+    def values(self) -> dict[str, int] | None:
+        """For an expression that has a solution, the 0 or 1 of each variable by its name."""
+        if self.names is None or self.assignment is None:
+            return None
+        return {name: int(true > 0) for name, true in zip(self.names, self.assignment, strict=True)}
+
     def to_dict(self) -> dict[str, Any]:
-        values = super().to_dict()
-        return {"satisfiable": values.pop("answer"), "assignment": values.pop("witness"), **values}
+        fields = super().to_dict()
+        head = {"satisfiable": fields.pop("answer"), "assignment": fields.pop("witness")}
+        named = {} if fields.pop("names") is None else {"values": self.values}
+        return head | named | fields
 
     def _answer_rows(self) -> list[tuple[str, str]]:
         if self.assignment is None:
             return [("Satisfiable", "no")]
+        if self.values is not None:
+            return [("Satisfiable", "yes"), ("Values", spelt(self.values))]
         return [("Satisfiable", "yes"), ("Assignment", " ".join(map(str, self.assignment)))]
 
 
 def solve(
-    formula: Formula | Iterable[Iterable[int]],
-    *,
-    qubits: int,
-    construction: str = "auto",
-    **options: Any,
+    formula: FormulaLike, *, qubits: int, construction: str = "auto", **options: Unpack[Options]
 ) -> SatResult:
-    """Decide a 3-CNF formula, searching each ball whose oracle fits in ``qubits``.
+    """Decide a formula, searching each subproblem that fits in ``qubits``.
 
     Args:
-        formula: A ``Formula``, or a list of clauses, each a list of signed variables.
+        formula: A ``Formula``; a list of clauses, each a list of signed variables; or a Boolean
+            expression such as ``"(a | b) & ~(a ^ c)"``.
         qubits: The budget, every ancilla counted. 0 gives the classical algorithm.
-        construction: One of ``CONSTRUCTIONS``.
-        **options: Those of ``hybridqc.hybrid.solve``, such as ``seed`` and ``timeout``.
+        construction: One of ``CONSTRUCTIONS``. ``"auto"`` is ``"clauses"``. The other two are
+            Example 3 of the paper, and take only clauses of at most three literals.
+        **options: Those of ``hybridqc.hybrid.solve``, such as ``search``, ``seed`` and ``timeout``.
 
     Raises:
         InvalidInput: The formula or an option cannot be used.
 
     >>> result = solve([[1, 2], [1, -2], [-1, 2], [-1, -2]], qubits=10, seed=1)
     >>> result.satisfiable, result.quantum_calls, result.error_bound
-    (False, 2, 1e-06)
+    (False, 1, 1e-06)
+    >>> solve("(a | b) & (a ^ c) & ~(b & c) & ~(a & b)", qubits=10, seed=1).values
+    {'a': 1, 'b': 0, 'c': 0}
     """
-    problem = ThreeSat(construction)
-    return SatResult.of(hybrid.solve(problem, problem.root(formula), qubits=qubits, **options))
+    problem, root = pose(formula, construction=construction)
+    names = parse(formula)[1] if isinstance(formula, str) else None
+    return solve_as(lambda r: SatResult.of(r, names=names), problem, root, qubits=qubits, **options)
+
+
+def pose(
+    formula: FormulaLike, *, construction: str = "auto"
+) -> tuple[Problem[Any, Assignment], Any]:
+    """Return the ``Problem`` and the root that ``solve`` runs, for ``hybridqc.hybrid``'s tools.
+
+    >>> from hybridqc.hybrid import dry_run
+    >>> problem, root = pose([[1, 2, 3, 4], [-1, -2], [-3, -4]])
+    >>> dry_run(problem, root, qubits=8).quantum_calls
+    1
+    """
+    if require_choice("construction", construction, CONSTRUCTIONS) in ("auto", "clauses"):
+        return pose_clauses(formula if isinstance(formula, str) else Formula.of(formula))
+    return ThreeSat(construction), ThreeSat.root(_in_clauses(formula))
 
 
 def compile_oracle(
-    formula: Formula | Iterable[Iterable[int]],
+    formula: FormulaLike,
     *,
-    radius: int,
+    radius: int | None = None,
     centre: Iterable[int] | None = None,
     construction: str = "auto",
+    qubits: int | None = None,
 ) -> Oracle[Assignment]:
-    """Return an oracle on ``radius`` trits, which accepts some input if a ball holds a solution.
+    """Return the oracle of a whole formula or, given a ``radius``, of one ball of assignments.
+
+    The first accepts one input for each solution. The second is on ``radius`` trits, and accepts
+    some input if the ball holds a solution.
 
     Args:
-        formula: A ``Formula``, or a list of clauses.
+        formula: As for ``solve``.
         radius: How many variables may differ from the centre.
         centre: Signed variables. Those that it leaves out are false.
-        construction: One of ``CONSTRUCTIONS``.
+        construction: One of ``CONSTRUCTIONS``. For a ball, ``"auto"`` takes the narrower.
+        qubits: The budget of a whole formula's oracle, which has the fewest Toffolis that fit, or
+            is the narrowest if none fits. By default it is the cheapest.
 
     Raises:
         InvalidInput: An argument cannot be used.
-        AlreadySolved: The centre is a solution, the radius is 0, or a clause is empty.
+        AlreadySolved: Propagation settles the formula. For a ball: the centre is a solution, the
+            radius is 0, or a clause is empty.
 
-    >>> oracle = compile_oracle([[1, 2, 3], [-1, 2], [-2], [-3, 1, 4]], radius=2)
-    >>> oracle.search_qubits, [oracle.decode(x) for x in oracle.accepted()]
-    (4, [[-1, -2, 3, 4]])
+    >>> clauses = [[1, 2, 3], [-1, 2], [-2, -3], [-2, 1], [-1, 3], [-3, 1, 4]]
+    >>> for oracle in compile_oracle(clauses), compile_oracle(clauses, radius=3):
+    ...     print(oracle.search_qubits, oracle.decode(oracle.accepted()[0]))
+    4 [-1, -2, 3, 4]
+    6 [-1, -2, 3, 4]
     """
-    formula = Formula.of(formula)
     require_choice("construction", construction, CONSTRUCTIONS)
+    if radius is None:
+        if centre is not None or construction not in ("auto", "clauses"):
+            raise InvalidInput("a centre, 'paper' and 'list' are for a ball, which needs a radius")
+        problem, root = pose_clauses(formula if isinstance(formula, str) else Formula.of(formula))
+        return problem.whole_oracle(root, qubits)
+    if qubits is not None or construction == "clauses":
+        raise InvalidInput("qubits and 'clauses' are for a whole formula, which takes no radius")
+    formula = _in_clauses(formula)
     true = _true_variables(() if centre is None else centre, formula.variables)
     ball = Ball(PackedFormula.of(formula), true, require_count("the radius", radius))
     unsatisfied = ball.unsatisfied()
     if not (unsatisfied and all(unsatisfied) and ball.radius):
         raise AlreadySolved(not unsatisfied, ball.solution())
     return ball_oracle(ball, construction)
+
+
+def _in_clauses(formula: FormulaLike) -> Formula:
+    if isinstance(formula, str):
+        parse(formula)  # a file's name gets its own advice
+        raise InvalidInput("balls need a list of clauses: an expression takes 'clauses'")
+    return Formula.of(formula)
 
 
 def _true_variables(centre: Iterable[int], variables: int) -> int:

@@ -32,7 +32,6 @@ def test_satisfied_by():
         (-1, [], "the number of variables must not be negative"),
         (2.0, [], "the number of variables must be a whole number"),
         (2, [[1], [-3]], r"clauses\[1\] has variable 3, but the formula has only 2"),
-        (4, [[1, 2, 3, 4]], r"clauses\[0\] has 4 literals"),
         (2, [[1, 2, 0]], r"clauses\[0\] holds 0, but a literal is a non-zero integer"),
         (2, [[1.0]], "holds 1.0"),
         (2, [[True]], "holds True"),

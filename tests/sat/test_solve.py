@@ -1,4 +1,4 @@
-"""Whole runs, against python-sat."""
+"""Whole runs of Example 3, against python-sat."""
 
 import json
 import subprocess
@@ -16,8 +16,8 @@ from tests.sat.plain import false_clauses, formulas, random_formula, satisfiable
 slow = pytest.mark.slow
 
 
-def solved(formula, qubits, **options):
-    result = sat.solve(formula, qubits=qubits, seed=1, **options)
+def solved(formula, qubits, construction="list", **options):
+    result = sat.solve(formula, qubits=qubits, construction=construction, seed=1, **options)
     assert result.satisfiable == satisfiable(formula)
     assert result.max_qubits <= qubits
     if result.satisfiable:
@@ -56,7 +56,7 @@ def test_classical_answers_on_odd_formulas(formula):
     [
         ("list", (12, 24), range(40)),
         ("paper", (200,), range(10)),
-        pytest.param("auto", (11, 14, 24), range(40, 300), marks=slow),
+        pytest.param("list", (11, 14, 24), range(40, 300), marks=slow),
         pytest.param("paper", (45, 200), range(10, 50), marks=slow),
     ],
 )
@@ -110,6 +110,7 @@ def test_a_small_budget_is_told_what_would_do():
     assert solved(formula, needed).quantum_calls > 0
 
 
+@pytest.mark.parametrize("construction", ["clauses", "list"])
 @pytest.mark.parametrize("qubits", [0, 20])
 @pytest.mark.parametrize(
     ("formula", "assignment"),
@@ -123,8 +124,8 @@ def test_a_small_budget_is_told_what_would_do():
         (sat.Formula(3, [[2]]), [-1, 2, -3]),
     ],
 )
-def test_edge_cases(formula, assignment, qubits):
-    result = sat.solve(formula, qubits=qubits)
+def test_edge_cases(formula, assignment, qubits, construction):
+    result = sat.solve(formula, qubits=qubits, construction=construction)
     assert (result.satisfiable, result.assignment) == (assignment is not None, assignment)
 
 

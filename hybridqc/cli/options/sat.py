@@ -7,10 +7,17 @@ import argparse
 
 def add_sat_options(parser: argparse.ArgumentParser) -> None:
     """Add the formula, and the construction of its oracles."""
-    parser.add_argument("file", metavar="FILE", help="a DIMACS CNF file, or - for standard input")
+    formula = parser.add_mutually_exclusive_group(required=True).add_argument
+    formula("file", nargs="?", metavar="FILE", help="a DIMACS CNF file, or - for standard input")
+    formula(
+        "--expression",
+        metavar="TEXT",
+        help="a Boolean expression in place of a file, such as '(a | b) & ~(a ^ c)'",
+    )
     parser.add_argument(
         "--construction",
         default="auto",
         metavar="C",
-        help="paper, list, or auto for the narrowest (default)",
+        help="clauses searches the variables themselves, and is what auto takes (default); paper "
+        "and list are the paper's Example 3, which searches near chosen assignments, for 3-SAT",
     )
