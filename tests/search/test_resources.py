@@ -21,8 +21,8 @@ from hybridqc.search import (
     search_resources,
 )
 from hybridqc.search.backtracking.circuits import GateEngine
-from hybridqc.search.resources.blocks import clearing_gates
-from hybridqc.sets import Contains, Convert, Union
+from hybridqc.search.resources.blocks import block_piece, clearing_gates
+from hybridqc.sets import Contains, Convert, EffContains, Union
 from tests.reversible.test_blocks import Scramble, Sketch
 from tests.search.decomposed import qiskit_counts
 
@@ -79,6 +79,7 @@ BLOCKS = {
     "contains": lambda: Contains(7, 2),
     "convert": lambda: Convert(7).inverse,
     "union": lambda: Union(3, 1, 1),
+    "wide calls": lambda: EffContains(90, 7),
     "side by side": SideBySide,
     "empty": lambda: Sketch(lambda *_: None),
     "random": lambda: Scramble(1, 2),
@@ -97,12 +98,18 @@ def test_a_block_has_qiskits_counts(name):
     assert (resources.qubits, resources.toffoli) == (block.cost.qubits, block.cost.toffoli)
 
 
+def test_a_wide_block_that_holds_the_spare_qubit_is_solid():
+    assert block_piece(BLOCKS["wide calls"]()).solid
+    assert not block_piece(Add(40)).solid
+
+
 ORACLES = {
     "one bit": lambda: oracle_of(AllOnes(1)),
     "two bits": lambda: oracle_of(AllOnes(2)),
     "bare": lambda: oracle_of(AllOnes(6), rarity=9),
     "trits": lambda: oracle_of(AllOnes(4), radix=3),
     "constraints": lambda: oracle_of(conjunction(SYSTEM), rarity=6),
+    "cuts": lambda: hybridqc.compile_oracle(nx.heawood_graph(), construction="cuts"),
     "walk": lambda: walk(optimize="toffolis"),
 }
 

@@ -10,7 +10,7 @@ from hybridqc.reversible.operations import Call, Gate, Loan, Operation
 from hybridqc.search.backtracking.phases import Turn
 from hybridqc.search.predicates import z_gates
 from hybridqc.search.resources import gates
-from hybridqc.search.resources.pieces import Piece, Step, stacked
+from hybridqc.search.resources.pieces import Piece, Step, simplified, stacked
 
 
 @per_block
@@ -18,13 +18,15 @@ def block_piece(block: Block) -> Piece:
     """Return the piece of a block, with a turn of backtracking at each marker of one."""
     if isinstance(forward(block), Turn):
         return turn(controls=0, back=block is not forward(block))
-    return stacked(_steps(block, any_angle=False))
+    return simplified(stacked(_steps(block, any_angle=False)))
 
 
 @per_block
 def phased_piece(block: Block) -> Piece:
     """Return the piece of a block whose Z gate gives way to a phase of any angle."""
-    return stacked(_steps(block, any_angle=True)) if z_gates(block) else block_piece(block)
+    if not z_gates(block):
+        return block_piece(block)
+    return simplified(stacked(_steps(block, any_angle=True)))
 
 
 def turn(controls: int, back: bool = False) -> Piece:
@@ -68,7 +70,8 @@ def _steps(block: Block, any_angle: bool) -> Iterator[Step]:
     of_z = gates.controlled_phase if any_angle else gates.controlled_z
     for place, operation in enumerate(operations):
         if isinstance(operation, Call):
-            yield of_callee(operation.block), operation.wires
+            piece = of_callee(operation.block)
+            yield piece, operation.wires if piece.touched else ()
         elif isinstance(operation, Gate):
             kind, controls, targets = operation
             if kind == "x":

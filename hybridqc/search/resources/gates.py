@@ -7,13 +7,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hybridqc.search.resources.counts import T_OF_AN_AND
-from hybridqc.search.resources.pieces import Outline, Piece, Step, elementary, stacked
+from hybridqc.search.resources.pieces import CNOT, Outline, Piece, Step, elementary, stacked
 
 CLIFFORD = elementary(1)
 T = elementary(1, t_count=1, t_count_measured=1)
 ROTATION = elementary(1, rotations=1)
 MEASUREMENT = elementary(1, measurements=1)
-CNOT = elementary(2, two_qubit_gates=1)
 
 
 def _toffoli(**measured: int) -> Piece:

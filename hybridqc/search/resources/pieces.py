@@ -12,8 +12,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from operator import sub
 from typing import NamedTuple
+
+_WIDE = 32
 
 Step = tuple["Piece", Sequence[int]]
 """A piece, and the wires that it is put on."""
@@ -32,13 +35,17 @@ class Outline(NamedTuple):
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Piece:
-    """A circuit's counts, and its outline in layers of all gates and in layers of Toffolis."""
+    """A circuit's counts, and its outline in layers of all gates and in layers of Toffolis.
+
+    Nothing runs beside a piece that is ``solid``, so it is placed without a look at its wires.
+    """
 
     counts: Counter[str]
     touched: Sequence[int]
     spares: int
     layers: Outline
     toffoli_layers: Outline
+    solid: bool = False
 
 
 def elementary(width: int, **counts: int) -> Piece:
@@ -49,39 +56,83 @@ def elementary(width: int, **counts: int) -> Piece:
     )
 
 
+CNOT = elementary(2, two_qubit_gates=1)
+
+
 def stacked(steps: Iterable[Step]) -> Piece:
-    """Return the piece that applies ``steps`` in order."""
-    uses: Counter[Piece] = Counter()
+    """Return the piece that applies ``steps`` in order. It is solid if one of them is."""
+    pieces: list[Piece] = []
     layers, toffoli_layers = _Stack(), _Stack()
     for piece, given in steps:
-        uses[piece] += 1
-        if piece.touched:
+        pieces.append(piece)
+        if piece is CNOT:  # most gates are
+            layers.add_pair(given, 1)
+            toffoli_layers.add_pair(given, 0)
+        elif piece.solid:
+            layers.add_solid(piece.layers)
+            toffoli_layers.add_solid(piece.toffoli_layers)
+        elif piece.touched:
             wires = [given[wire] if wire >= 0 else wire for wire in piece.touched]
             layers.add(piece.layers, wires)
             toffoli_layers.add(piece.toffoli_layers, wires)
+    uses = Counter(pieces)
     counts: Counter[str] = Counter()
     for piece, times in uses.items():
-        for name, count in piece.counts.items():
-            counts[name] += times * count
+        counts.update({name: times * count for name, count in piece.counts.items()})
     touched = tuple(layers.starts)
-    spares = -min([0, *touched])
+    spares = max([-min([0, *touched]), *(piece.spares for piece in uses)])
+    if any(piece.solid for piece in uses):
+        return _solid(counts, spares, layers.length, toffoli_layers.length)
     return Piece(counts, touched, spares, layers.outline(), toffoli_layers.outline())
 
 
+def simplified(piece: Piece) -> Piece:
+    """Make a wide piece solid if it holds the first spare qubit nearly all the time.
+
+    Little could run beside it in any case, and its outline is slow to place.
+    """
+    if len(piece.touched) < _WIDE or not piece.spares:
+        return piece
+    (starts, ends), spare = piece.layers, piece.touched.index(-1)
+    if 10 * (ends[spare] - starts[spare]) < 9 * piece.layers.length:
+        return piece
+    return _solid(piece.counts, piece.spares, piece.layers.length, piece.toffoli_layers.length)
+
+
+def _solid(counts: Counter[str], spares: int, depth: int, toffoli_depth: int) -> Piece:
+    return Piece(counts, (), spares, Outline([0], [depth]), Outline([0], [toffoli_depth]), True)
+
+
 class _Stack:
+    """The layer that each wire has reached, counted from the end of the last solid piece."""
+
     def __init__(self) -> None:
         self.starts: dict[int, int] = {}
         self._ends: dict[int, int] = {}
+        self._floor = 0
+
+    @property
+    def length(self) -> int:
+        return self._floor + max(self._ends.values(), default=0)
 
     def add(self, outline: Outline, wires: Sequence[int]) -> None:
-        ends = self._ends
-        try:
-            offset = max(map(sub, map(ends.__getitem__, wires), outline.starts))
-        except KeyError:  # a wire is used for the first time
-            offset = max(map(sub, [ends.get(wire, 0) for wire in wires], outline.starts))
+        known = len(self._ends)
+        offset = max(map(sub, map(self._ends.get, wires, repeat(0)), outline.starts))
+        self._ends.update(zip(wires, map(offset.__add__, outline.ends), strict=True))
+        if len(self._ends) > known:
             for wire, start in zip(wires, outline.starts, strict=True):
                 self.starts.setdefault(wire, offset + start)
-        ends.update(zip(wires, map(offset.__add__, outline.ends), strict=True))
+
+    def add_pair(self, wires: Sequence[int], layers: int) -> None:
+        (first, second), ends = wires, self._ends
+        if first in ends and second in ends:
+            ends[first] = ends[second] = max(ends[first], ends[second]) + layers
+        else:
+            self.add(Outline((0, 0), (layers, layers)), wires)
+
+    def add_solid(self, outline: Outline) -> None:
+        self._floor = self.length + outline.length
+        self._ends.clear()
 
     def outline(self) -> Outline:
         return Outline(tuple(self.starts.values()), [self._ends[wire] for wire in self.starts])

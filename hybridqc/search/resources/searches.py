@@ -16,7 +16,7 @@ from hybridqc.search.predicates import z_gates
 from hybridqc.search.resources import gates
 from hybridqc.search.resources.blocks import block_piece, phased_piece, turn
 from hybridqc.search.resources.counts import Resources
-from hybridqc.search.resources.pieces import Piece, Step, stacked
+from hybridqc.search.resources.pieces import CNOT, Piece, Step, stacked
 from hybridqc.search.schedules import FixedPoint, Randomised
 
 _DEFAULT_ERROR = 1e-6
@@ -118,7 +118,7 @@ def _spread(oracle: Oracle[Any]) -> Iterator[Step]:
     for wire in range(oracle.search_qubits):
         if oracle.radix == 3 and wire % 2:
             yield gates.ROTATION, [wire]
-            yield from [(gates.T, [wire - 1]), (gates.CNOT, [wire, wire - 1])] * 2
+            yield from [(gates.T, [wire - 1]), (CNOT, [wire, wire - 1])] * 2
         else:
             yield gates.CLIFFORD, [wire]
 
