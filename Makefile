@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Two cores at most: more test processes, or threads inside them, only get in each other's way.
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses 2
 
-.PHONY: demo test test-slow lint generated notebooks benchmark
+.PHONY: demo test test-slow lint docs generated notebooks benchmark
 
 demo: .venv/installed-all
 	$(BIN)/hybridqc solve heawood --qubits 400 --construction paper --seed 1
@@ -21,8 +21,13 @@ lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 
+docs: .venv/installed-all .venv/installed-docs
+	rm -rf site docs/api
+	$(BIN)/sphinx-build --quiet --fail-on-warning --keep-going --conf-dir docs . site
+
 generated: .venv/installed-all
 	$(BIN)/python circuits/make.py
+	$(BIN)/python docs/figures/idea.py
 
 notebooks: .venv/installed-test
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter execute --inplace notebooks/*.ipynb

@@ -2,6 +2,7 @@ import ast
 from importlib import import_module
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 import hybridqc
@@ -49,3 +50,42 @@ def test_public_functions_and_classes_have_a_doctest(package):
     assert [
         name for name, t in ours.items() if callable(t) and ">>>" not in (t.__doc__ or "")
     ] == []
+
+
+def module_name(path):
+    parts = path.relative_to(SOURCE.parent).with_suffix("").parts
+    return ".".join(parts).removesuffix(".__init__")
+
+
+def run_time_imports(node):
+    """Yield the dotted names that are imported below ``node``, inside functions too."""
+    if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
+        children = node.orelse
+    else:
+        children = ast.iter_child_nodes(node)
+    if isinstance(node, ast.Import | ast.ImportFrom):
+        for alias in node.names:
+            yield ".".join(filter(None, [getattr(node, "module", ""), alias.name]))
+    elif isinstance(node, ast.Call) and ast.unparse(node.func).endswith("import_module"):
+        yield from (name.value for name in node.args if isinstance(name, ast.Constant))
+    for child in children:
+        yield from run_time_imports(child)
+
+
+def circles(sources):
+    imports = nx.DiGraph()
+    for module, text in sources.items():
+        for name in run_time_imports(ast.parse(text)):
+            imported = name if name in sources else name.rpartition(".")[0]
+            if imported in sources and imported != module:
+                imports.add_edge(module, imported)
+    return [sorted(part) for part in nx.strongly_connected_components(imports) if len(part) > 1]
+
+
+def test_no_files_import_each_other_in_a_circle():
+    assert circles({module_name(p): p.read_text("utf-8") for p in SOURCE.rglob("*.py")}) == []
+
+
+def test_a_deferred_import_closes_a_circle_and_one_for_types_does_not():
+    assert circles({"a": "from b import f", "b": "def f():\n  import a"}) == [["a", "b"]]
+    assert circles({"a": "from b import f", "b": "if TYPE_CHECKING:\n  import a"}) == []
