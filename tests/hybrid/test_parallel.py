@@ -112,8 +112,10 @@ def test_worker_processes():
 @pytest.mark.usefixtures("_tiny_tasks")
 def test_3_sat_on_workers():
     clauses = [[a, 2 * b, 3 * c] for a in (1, -1) for b in (1, -1) for c in (1, -1)] + [[4, 5, 6]]
-    result = sat.solve(clauses, qubits=4, seed=1, executor=Inline(), workers=2)
-    assert result == sat.solve(clauses, qubits=4, seed=1)
+    result = sat.solve(
+        clauses, qubits=14, construction="list", seed=1, executor=Inline(), workers=2
+    )
+    assert result == sat.solve(clauses, qubits=14, construction="list", seed=1)
     assert (result.satisfiable, result.quantum_calls > 1) == (False, True)
 
 
