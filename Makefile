@@ -34,7 +34,6 @@ notebooks: .venv/installed-test
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python -m benchmarks
-	$(BIN)/python -m benchmarks.speedup
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("needs Python 3.11+: make PYTHON=...")'

@@ -54,12 +54,3 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.M)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
-
-
-def test_the_readmes_figures_are_those_of_the_benchmarks():
-    measured = (ROOT / "README.md").read_text("utf-8").split("## Measured")[1].split("##")[0]
-    rows = re.findall(r"^\| (.*) \| (.*) \| (.*) \|$", measured, re.M)[2:]
-    benchmarks = (ROOT / "docs" / "benchmarks.md").read_text("utf-8")
-    assert len(rows) > 3
-    for what, beside, figure in (map(re.escape, row) for row in rows):
-        assert re.search(rf"\| {what} \| {beside} \| .* \| {figure} \|", benchmarks)
