@@ -49,9 +49,13 @@ class CircuitError(HybridQCError):
 class JobFailed(HybridQCError):
     """A simulator, a device or a worker did not finish its work, so there is no answer.
 
+    If that ended a run, ``counters`` holds the work done so far.
+
     >>> issubclass(JobFailed, HybridQCError)
     True
     """
+
+    counters: Any = None
 
 
 class MissingExtra(HybridQCError, ImportError):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import os
 import sys
-import time
+import threading
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
@@ -30,8 +30,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status.FAILED
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    terminated = threading.Event()
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), status.sigterm_as_ctrl_c(terminated):
             warnings.showwarning = lambda message, *_, **__: status.complain(f"warning: {message}")
             code: int = import_module(f"hybridqc.cli.{arguments.command}").run(arguments)
         sys.stdout.flush()
@@ -40,7 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         code = status.TIMED_OUT
     except KeyboardInterrupt:
         status.complain("undecided: interrupted")
-        code = status.INTERRUPTED
+        code = status.TERMINATED if terminated.is_set() else status.INTERRUPTED
     except HybridQCError as error:
         status.complain(error)
         code = status.FAILED if isinstance(error, JobFailed) else status.BAD_INPUT
@@ -52,20 +53,13 @@ def main(argv: Sequence[str] | None = None) -> int:
             status.complain(error)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = status.FAILED
-    if argv is None and code in (status.TIMED_OUT, status.INTERRUPTED):
+    if argv is None and code in (status.TIMED_OUT, status.INTERRUPTED, status.TERMINATED):
         _abandon_work(code)
     return code
 
 
 def _abandon_work(code: int) -> None:
     """Aer cannot be cancelled, and an orderly exit would wait for it."""
-    import multiprocessing
-
     sys.stdout.flush()
-    patience = time.monotonic() + 1
-    while (workers := multiprocessing.active_children()) and time.monotonic() < patience:
-        time.sleep(0.02)
-    for worker in workers:
-        worker.terminate()
     if "qiskit_aer" in sys.modules:
         os._exit(code)

@@ -17,7 +17,7 @@ from hybridqc.errors import (
     require_count,
 )
 from hybridqc.hybrid.driver import Options, deadline_after, timeout_until
-from hybridqc.hybrid.parallel import process_pool
+from hybridqc.hybrid.workers import process_pool
 from hybridqc.search import Searcher
 
 _CONNECT_SECONDS = 10

@@ -59,13 +59,19 @@ class HamiltonianCycle(Recursion):
             return self._oracles(instance).min_qubits(*instance.kernel_shape)
         if not isinstance(instance, Instance):
             return 1
-        steps = instance.open_edges  # with kernel=False, r and N are larger still
-        return steps + EffEnc(2 * instance.kernel_shape[1] + steps, steps).qubits
+        return _least_paper_qubits(instance.kernel_shape[1], instance.open_edges)
 
     def min_tree_qubits(self, instance: _Subproblem) -> int:
         if self._paper:
             return self.min_qubits(instance) + 1
         return self._circuits.min_tree_qubits(*instance.kernel_shape)
+
+    def kernel_qubits(self, vertices: int, unforced: int, squares: int, backtracking: bool) -> int:
+        if self._paper:
+            return _least_paper_qubits(unforced, max(unforced - 4 * squares, 1)) + backtracking
+        if backtracking:
+            return self._circuits.min_tree_qubits(vertices, unforced)
+        return self._subcubic_oracles.min_qubits(vertices, unforced)
 
     def oracle(self, instance: _Subproblem) -> Oracle[Cycle] | None:
         if not self._paper:
@@ -109,3 +115,8 @@ class HamiltonianCycle(Recursion):
         graph, decode = self._frozen(instance)
         algorithm = Algorithm3.of(graph, kernel=self._kernel)
         return algorithm, lambda nu: decode(algorithm.cycle_edges(algorithm.reduce(nu)) or [])
+
+
+def _least_paper_qubits(unforced: int, steps: int) -> int:
+    """With kernel=False, r and N are larger still."""
+    return steps + EffEnc(2 * unforced + steps, steps).qubits

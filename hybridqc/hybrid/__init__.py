@@ -6,7 +6,7 @@ from hybridqc.hybrid.driver import solve
 from hybridqc.hybrid.forecasting import Forecast, forecast
 from hybridqc.hybrid.planning import DryRun, dry_run
 from hybridqc.hybrid.plans import Plan, plan
-from hybridqc.hybrid.problem import Minimization, Problem
+from hybridqc.hybrid.problem import Minimization, Problem, Skipped
 from hybridqc.hybrid.results import Counters, Dispatch, Evidence, Result
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "Plan",
     "Problem",
     "Result",
+    "Skipped",
     "check_problem",
     "dry_run",
     "forecast",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sys
 import time
 from collections import defaultdict
@@ -13,11 +14,13 @@ from operator import length_hint
 from typing import Any
 
 from hybridqc.hybrid.handover import Handover
-from hybridqc.hybrid.job import NEAR_MISSES_KEPT, Best, Job, Tally
-from hybridqc.hybrid.problem import is_disjunction
+from hybridqc.hybrid.job import NEAR_MISSES_KEPT, Job, Tally
+from hybridqc.hybrid.problem import Problem, is_disjunction
 from hybridqc.hybrid.results import Path
 
 _NODES_BETWEEN_CLOCK_READS = 32
+_NODES_SKIPPED_AT_ONCE = 1 << 18
+_NODES_WATCHED_FOR_NEAR_MISSES = 1000
 _NEAR_MISSES_A_WIDTH = 16
 _DONE = object()
 
@@ -41,8 +44,8 @@ class Explorer:
     A minimising run answers no at every node, and leaves its result in ``tally.best``.
     """
 
-    def __init__(self, job: Job, path: Path, error: float, best: Best | None = None) -> None:
-        self.tally = Tally(best=best)
+    def __init__(self, job: Job, path: Path, error: float, tally: Tally | None = None) -> None:
+        self.tally = Tally() if tally is None else tally
         self.answer: bool | None = None
         self.witness: Any = None
         self.stack: list[Frame] = []
@@ -50,13 +53,16 @@ class Explorer:
         self._handover = Handover(job, self.tally)
         self._path = path
         self._any = is_disjunction(job.problem)
+        self._skips = self._any and type(job.problem).fast_forward is not Problem.fast_forward
         self._near_misses: dict[int, list[Trail]] = defaultdict(list)
+        self._route: list[int] = []  # fast_forward's path from the next node, reversed
         instance, self._iterators = job.descend(path)
         self._next: tuple[Any, Trail, float] = (instance, None, error)
 
-    def advance(self, seconds: float, deadline: float | None) -> None:
-        """Work until there is an ``answer``, or for about ``seconds``."""
-        self._explore(time.monotonic() + seconds, deadline)
+    def advance(self, seconds: float, deadline: float | None, limit: float = math.inf) -> None:
+        """Go on until there is an ``answer``, for about ``seconds``, or to a ``limit`` of work."""
+        if self.tally.work < limit:
+            self._explore(time.monotonic() + seconds, deadline, limit)
         narrowest = ((w, t) for w in sorted(self._near_misses) for t in self._near_misses[w])
         self.tally.near_misses = [
             (width, self._to_path(trail)) for width, trail in islice(narrowest, NEAR_MISSES_KEPT)
@@ -71,13 +77,17 @@ class Explorer:
             done += solved * weight
         return done
 
-    def _explore(self, pause: float, deadline: float | None) -> None:
+    def _explore(self, pause: float, deadline: float | None, limit: float) -> None:
         problem, budget, stack, tally = self._job.problem, self._job.qubits, self.stack, self.tally
         instance, trail, error = self._next
-        handover, fuel = self._handover, _NODES_BETWEEN_CLOCK_READS
+        handover, route, fuel = self._handover, self._route, _NODES_BETWEEN_CLOCK_READS
         while True:
             answer = None
-            if problem.trivial(instance):
+            if route:  # a node that fast_forward has counted
+                if budget:
+                    self._fits(handover.min_qubits(instance), trail)
+                self._enter(instance, trail, error, route.pop())
+            elif problem.trivial(instance):
                 tally.classical_nodes += 1
                 if answer := bool(problem.value(instance)):
                     self.witness = problem.witness(instance)
@@ -89,6 +99,11 @@ class Explorer:
                 if budget and self._fits(handover.min_qubits(instance), trail):
                     answer, error = self._hand_over(instance, trail, error, deadline)
                     fuel = 0
+                if answer is None and self._skips and self._fast_forward(instance, limit):
+                    fuel = 0
+                    if route:
+                        continue
+                    answer = False
                 if answer is None:
                     self._branch(instance, trail, error)
             while True:  # report the answer upwards, until some node has a child left
@@ -105,11 +120,31 @@ class Explorer:
                 stack.pop()
             trail, error = (frame.trail, len(frame.answers)), frame.child_error
             fuel -= 1
-            if fuel < 0:
+            if tally.work >= limit:
+                break
+            if fuel < 0 and not route:  # the stack alone must tell what is left
                 fuel = _NODES_BETWEEN_CLOCK_READS
                 if time.monotonic() >= pause:
-                    self._next = instance, trail, error
-                    return
+                    break
+        self._next = instance, trail, error
+
+    def _fast_forward(self, instance: Any, limit: float) -> bool:
+        """Have the problem's own loop branch ``instance`` and go on, and say whether it did."""
+        job, tally = self._job, self.tally
+        # Until a subproblem fits, the narrowest that do not are of interest.
+        watching = job.qubits and not (tally.dispatches or tally.too_costly)
+        if tally.best or (watching and tally.classical_nodes < _NODES_WATCHED_FOR_NEAR_MISSES):
+            return False
+        nodes = int(max(min(_NODES_SKIPPED_AT_ONCE, limit - tally.work), 1))
+        skipped = job.problem.fast_forward(
+            instance, nodes, job.qubits, backtracking=job.searcher.backtracks
+        )
+        if skipped is None:
+            return False
+        tally.classical_nodes += skipped.nodes
+        tally.branchings += skipped.branchings
+        self._route += reversed(skipped.path)
+        return True
 
     def _branch(self, instance: Any, trail: Trail, error: float) -> None:
         problem = self._job.problem
@@ -119,7 +154,13 @@ class Explorer:
             error = max(error / max(count, 1), sys.float_info.min)
         self.tally.classical_nodes += 1
         self.tally.branchings += 1
-        self.stack.append(Frame(trail, iter(problem.reductions(instance)), error, []))
+        self._enter(instance, trail, error, 0)
+
+    def _enter(self, instance: Any, trail: Trail, child_error: float, refuted: int) -> None:
+        """Stack a node, whose first ``refuted`` children are known to be no."""
+        children = iter(self._job.problem.reductions(instance))
+        answers = [False for _ in islice(children, refuted)] if refuted else []
+        self.stack.append(Frame(trail, children, child_error, answers))
 
     def _fits(self, width: int, trail: Trail) -> bool:
         if width <= self._job.qubits:

@@ -107,7 +107,7 @@ class Handover:
             return Verdict(solved.answer and self.solved(solved.witness), solved.witness)
         finally:  # a run that is stopped keeps what it has spent
             if record.dispatch is not None:
-                self._tally.dispatches.append(record.dispatch)
+                self._tally.dispatches.append(replace(record.dispatch, restart=job.restart))
         return Verdict(False)
 
     def _may_be_followed(self, target: Target[Any]) -> bool:

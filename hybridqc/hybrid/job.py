@@ -44,6 +44,7 @@ class Job:
     searcher: Searcher
     error: float
     seed: int
+    restart: int = field(default=0, kw_only=True)  # which restart gave the root, if one did
 
     def __post_init__(self) -> None:
         if not isinstance(self.problem, Problem):
@@ -87,7 +88,9 @@ class Job:
 
     def search(self, target: Target[Any], round: Round, deadline: float | None) -> Outcome[Any]:
         """Search one subproblem, with a seed that depends on its place in the run alone."""
-        place = (self.seed, round.path) + (round.number,) * (round.number > 1)
+        place: tuple[object, ...] = (self.seed, round.path) + (round.number,) * (round.number > 1)
+        if self.restart:
+            place += ("restart", self.restart)
         seed = int.from_bytes(hashlib.blake2b(repr(place).encode(), digest_size=8).digest())
         return self.searcher.run(target, error=round.error, seed=seed, deadline=deadline)
 
@@ -104,6 +107,11 @@ class Tally:
     dispatches: list[Dispatch] = field(default_factory=list)
     # The narrowest nodes that were too wide, each with a lower bound on its width.
     near_misses: list[tuple[int, Path]] = field(default_factory=list)
+
+    @property
+    def work(self) -> int:
+        """The subproblems dealt with, in either way."""
+        return self.classical_nodes + len(self.dispatches)
 
     def add(self, other: Tally) -> None:
         """Count the work of ``other`` too."""
@@ -129,5 +137,5 @@ class Tally:
             branchings=self.branchings,
             too_costly=self.too_costly,
             restarts=self.restarts,
-            dispatches=tuple(sorted(self.dispatches, key=lambda dispatch: dispatch.path)),
+            dispatches=tuple(sorted(self.dispatches, key=lambda d: (d.restart, d.path))),
         )

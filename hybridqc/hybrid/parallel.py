@@ -6,14 +6,10 @@ tasks. That balances the load, and keeps cancellation and timeouts prompt on any
 
 from __future__ import annotations
 
-import multiprocessing
-import signal
-import sys
-import threading
+import math
 import time
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from dataclasses import dataclass
-from importlib import import_module
 from typing import Any, NamedTuple
 
 from hybridqc.errors import HybridQCError, JobFailed, Undecided
@@ -77,8 +73,8 @@ class Coordinator:
         self._running: dict[Future[_Report], _Node] = {}
         self._done = 0.0
 
-    def advance(self, seconds: float, deadline: float | None) -> None:
-        """Keep the workers busy, and take in what finishes within ``seconds``."""
+    def advance(self, seconds: float, deadline: float | None, limit: float = math.inf) -> None:
+        """Keep the workers busy, whatever the ``limit``, and take in what ends in ``seconds``."""
         while self._waiting and len(self._running) < self._limit:
             self._submit(self._waiting.pop(), deadline)
         finished, _ = wait(self._running, timeout=seconds, return_when=FIRST_COMPLETED)
@@ -106,7 +102,7 @@ class Coordinator:
                 _explore, self._job, node.path(), node.error, self.tally.best, seconds, left
             )
         except Exception as error:
-            raise JobFailed(f"the executor takes no more work: {error}") from error
+            raise JobFailed(f"the executor refused a task: {error}") from error
         self._running[future] = node
 
     def _collect(self, future: Future[_Report], node: _Node) -> None:
@@ -153,7 +149,7 @@ class Coordinator:
 def _explore(
     job: Job, path: Path, error: float, best: Best | None, seconds: float, left: float | None
 ) -> _Report:
-    explorer = Explorer(job, path, error, best)
+    explorer = Explorer(job, path, error, Tally(best=best))
     try:
         explorer.advance(seconds, None if left is None else time.monotonic() + left)
     except Undecided:  # the subtree stays open, and the coordinator's own clock ends the run
@@ -164,22 +160,3 @@ def _explore(
             children = len(frame.answers) + 1 + sum(1 for _ in frame.children)
             levels.append(_Level(frame.answers, children, frame.child_error))
     return _Report(explorer.answer, explorer.witness, explorer.tally, levels[::-1])
-
-
-def process_pool(workers: int, *, simulating: bool) -> ProcessPoolExecutor:
-    """Start worker processes."""
-    # Forked workers share our slow imports. But once Qiskit or Aer may have started threads, a
-    # child would inherit their pools without the threads.
-    fork = sys.platform == "linux" and threading.active_count() == 1 and "qiskit" not in sys.modules
-    if fork and simulating:
-        for module in ("qiskit_aer", "hybridqc.reversible.program", "hybridqc.search.circuits"):
-            import_module(module)
-    context = multiprocessing.get_context("fork" if fork else "spawn")
-    pool = ProcessPoolExecutor(workers, context, _ignore_ctrl_c)
-    for _ in range(workers):  # left alone, the pool would start them one at a time
-        pool.submit(int)
-    return pool
-
-
-def _ignore_ctrl_c() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # it is the parent's to handle

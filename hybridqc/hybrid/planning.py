@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from hybridqc.errors import require_between, require_count
 from hybridqc.hybrid.explorer import Explorer
-from hybridqc.hybrid.job import Job, Round
+from hybridqc.hybrid.job import Job, Round, Tally
 from hybridqc.hybrid.problem import Instance, Problem
 from hybridqc.hybrid.results import Counters
 from hybridqc.hybrid.running import deadline_after, run
@@ -53,8 +53,8 @@ class _DryJob(Job):
             return Outcome(None, "none", queries, shots=0)
         # The classical answer only says where the recursion goes next, and is not reported.
         classical = replace(self, qubits=0)
-        explorer = Explorer(classical, round.path, round.error, round.best)
-        result = run(classical, explorer, deadline, progress=False)
+        explorer = Explorer(classical, round.path, round.error, Tally(best=round.best))
+        result = run(classical, explorer, deadline, progress=False, path=round.path)
         self.replaced.append(result.classical_nodes)
         if self.minimizes:
             improved = explorer.tally.best is not round.best
@@ -96,6 +96,6 @@ def dry_run(
         seed=0,
     )
     explorer = Explorer(job, (), job.error)
-    run(job, explorer, deadline_after(timeout), progress)
-    counters = vars(explorer.tally.counters())
+    result = run(job, explorer, deadline_after(timeout), progress)
+    counters = {counter.name: getattr(result, counter.name) for counter in fields(Counters)}
     return DryRun(qubits=job.qubits, replaced_nodes=sum(job.replaced), **counters)

@@ -3,13 +3,31 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
-from typing import Generic, TypeVar
+from collections.abc import Generator, Iterable, Sequence
+from typing import Generic, NamedTuple, TypeVar
 
 from hybridqc.search import Oracle, Tree
 
 Instance = TypeVar("Instance")
 Witness = TypeVar("Witness")
+
+
+class Skipped(NamedTuple):
+    """What ``Problem.fast_forward`` passed over: the first nodes of a depth-first search.
+
+    Attributes:
+        nodes: How many, the instance itself included.
+        branchings: Those of them that are not trivial.
+        path: The reductions that lead from the instance to the next node. It is empty if no node
+            is left, so that the instance is a no.
+
+    >>> Skipped(nodes=2, branchings=1, path=(1,)).path  # the first child was a trivial no
+    (1,)
+    """
+
+    nodes: int
+    branchings: int
+    path: tuple[int, ...]
 
 
 class Problem(ABC, Generic[Instance, Witness]):
@@ -105,6 +123,33 @@ class Problem(ABC, Generic[Instance, Witness]):
     def min_tree_qubits(self, instance: Instance) -> int:
         """Return a cheap lower bound on the tree's qubits, to spare calls of ``tree``."""
         return 2
+
+    def fast_forward(
+        self, instance: Instance, nodes: int, qubits: int, *, backtracking: bool
+    ) -> Skipped | None:
+        """Branch a non-trivial instance, and go on through at most ``nodes`` nodes in all.
+
+        This is the place for a compiled loop. It must visit the nodes that ``reductions`` would,
+        leave ``instance`` as it is, and stop before a yes or a node that might fit in ``qubits``.
+        The driver calls it only if g is OR and no best solution is known. ``None`` declines.
+        """
+        return None
+
+    def restart(self, instance: Instance, number: int) -> Instance | None:
+        """Return an instance with the same solutions, whose tree is another for each ``number``.
+
+        While a long run decides ``instance``, it tries a few nodes of such trees on the side, in
+        case a yes comes early in one. ``None`` says that there are no more.
+        """
+        return None
+
+    def refutation(self, instance: Instance) -> Generator[Instance, bool, bool] | None:
+        """Try to prove a no, as a generator that returns whether it has.
+
+        A long run starts this on the side. It may yield smaller instances, and is sent the answer
+        to each, which the driver finds classically.
+        """
+        return None
 
 
 class Minimization(Problem[Instance, Witness]):

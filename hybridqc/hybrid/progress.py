@@ -7,7 +7,7 @@ import time
 import warnings
 from typing import Any
 
-from hybridqc.hybrid.job import Tally
+from hybridqc.hybrid.restarts import Restarting
 
 _DELAY_SECONDS = 1
 _FORMAT = "{percentage:.3g}% of the tree |{bar}| {elapsed}{postfix}"
@@ -22,7 +22,7 @@ class ProgressBar:
         self._due = time.monotonic() + _DELAY_SECONDS
         self._bar: Any = None
 
-    def show(self, fraction: float, tally: Tally) -> None:
+    def show(self, run: Restarting) -> None:
         """Show the share of the tree that is done, and the counters."""
         if not self._shown or time.monotonic() < self._due:
             return
@@ -31,6 +31,7 @@ class ProgressBar:
                 warnings.simplefilter("ignore")  # without ipywidgets a notebook gets the text bar
                 from tqdm.auto import tqdm
             self._bar = tqdm(total=1.0, bar_format=_FORMAT, leave=False, miniters=0)
+        fraction, tally = run.fraction_done(), run.tally
         text = f"{tally.classical_nodes:,} nodes, {len(tally.dispatches):,} quantum calls"
         self._bar.set_postfix_str(text, refresh=False)
         self._bar.update(max(0.0, min(fraction, 0.999) - self._bar.n))

@@ -45,6 +45,7 @@ class Dispatch:
         total_toffoli: The Toffolis of all queries.
         job_ids: The ids of the jobs that a sampler was sent.
         largest_circuit: With a device or a cap, the circuit that had the most two-qubit gates.
+        restart: The restart in whose tree ``path`` lies; 0 for the first tree.
 
     >>> import hybridqc, networkx as nx
     >>> (dispatch,) = hybridqc.solve(nx.petersen_graph(), qubits=12, seed=1).dispatches
@@ -71,6 +72,7 @@ class Dispatch:
     total_toffoli: int = 0
     job_ids: tuple[str, ...] = ()
     largest_circuit: CircuitSize | None = None
+    restart: int = 0
 
     def __post_init__(self) -> None:
         if not self.total_toffoli:

@@ -13,16 +13,19 @@ from hybridqc.errors import (
     AlreadySolved,
     Interrupted,
     InvalidInput,
+    JobFailed,
     Undecided,
     require_between,
     require_count,
 )
 from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Tally
-from hybridqc.hybrid.parallel import Coordinator, process_pool
+from hybridqc.hybrid.parallel import Coordinator
 from hybridqc.hybrid.problem import is_disjunction
 from hybridqc.hybrid.progress import ProgressBar
-from hybridqc.hybrid.results import Result
+from hybridqc.hybrid.restarts import Restarting
+from hybridqc.hybrid.results import Counters, Path, Result
+from hybridqc.hybrid.workers import process_pool
 from hybridqc.search.backends import seconds_left
 
 _STRETCH_SECONDS = 0.1
@@ -62,21 +65,29 @@ def launch(
 
 
 def run(
-    job: Job, worker: Explorer | Coordinator, deadline: float | None, progress: bool | None
+    job: Job,
+    first: Explorer | Coordinator,
+    deadline: float | None,
+    progress: bool | None,
+    path: Path = (),
 ) -> Result[Any]:
-    """Drive ``worker`` to its answer."""
-    tally = worker.tally
+    """Answer the subproblem at ``path``, over which ``first`` makes the first pass."""
+    worker = Restarting(job, first, path)
     try:
         with closing(ProgressBar(progress)) as bar:
             while worker.answer is None:
                 worker.advance(min(_STRETCH_SECONDS, seconds_left(deadline) or math.inf), deadline)
-                bar.show(worker.fraction_done(), tally)
+                bar.show(worker)
     except Undecided as stop:
-        raise Undecided(stop.reason, tally.counters(), _best_so_far(job, tally)) from None
+        raise Undecided(stop.reason, *_so_far(job, worker.tally)) from None
     except KeyboardInterrupt as stop:
         reason = stop.reason if isinstance(stop, Interrupted) else "interrupted"
-        raise Interrupted(reason, tally.counters(), _best_so_far(job, tally)) from None
-    best, bound = tally.best, _error_bound(job, worker.answer, tally)
+        raise Interrupted(reason, *_so_far(job, worker.tally)) from None
+    except JobFailed as failure:
+        failure.counters = worker.tally.counters()
+        raise
+    tally = worker.tally
+    best, bound = tally.best, 0.0 if worker.certain else _error_bound(job, worker.answer, tally)
     witness = worker.witness if worker.answer and is_disjunction(job.problem) else None
     return Result(
         answer=worker.answer or best is not None,
@@ -90,17 +101,19 @@ def run(
     )
 
 
-def _best_so_far(job: Job, tally: Tally) -> Result[Any] | None:
+def _so_far(job: Job, tally: Tally) -> tuple[Counters, Result[Any] | None]:
+    """The counters of a run that was stopped, and its best result."""
+    counters = tally.counters()
     if tally.best is None:
-        return None
-    return Result(
+        return counters, None
+    return counters, Result(
         answer=True,
         witness=tally.best.witness,
         objective=tally.best.value,
         proved=False,
         error_bound=None,
         seed=job.seed,
-        **vars(tally.counters()),
+        **vars(counters),
     )
 
 

@@ -9,7 +9,7 @@ import pytest
 import hybridqc
 from hybridqc import hybrid, sat
 from hybridqc.cli import main
-from hybridqc.hybrid import parallel
+from hybridqc.hybrid import explorer, parallel, restarts
 from tests.graphs import GP, assert_is_solution
 from tests.hybrid.problems import InRange, OddlyMany
 
@@ -36,6 +36,7 @@ class Inline(Executor):
 def _tiny_tasks(monkeypatch):
     monkeypatch.setattr(parallel, "_TASK_SECONDS", 0)
     monkeypatch.setattr(parallel, "_FAN_OUT_SECONDS", 0)
+    monkeypatch.setattr(explorer, "_NODES_SKIPPED_AT_ONCE", 20)
 
 
 @pytest.mark.usefixtures("_tiny_tasks")
@@ -72,8 +73,17 @@ def test_lost_work_is_repeated_and_never_becomes_a_no():
         return hybridqc.solve(GP(23, 2), qubits=0, seed=1, executor=Inline(lose), workers=2)
 
     assert run(lambda number: number % 7 == 0) == run(lambda number: False)
-    with pytest.raises(hybridqc.JobFailed, match="failed 3 times"):
+    with pytest.raises(hybridqc.JobFailed, match="failed 3 times") as failure:
         run(lambda number: number > 5)
+    assert failure.value.counters.classical_nodes > 0
+
+
+@pytest.mark.usefixtures("_tiny_tasks")
+def test_restarts_do_not_depend_on_the_workers(monkeypatch):
+    monkeypatch.setattr(restarts, "FIRST_PAUSE", 64)
+    spread = hybridqc.solve(GP(23, 2), qubits=0, seed=1, executor=Inline(), workers=3)
+    assert spread == hybridqc.solve(GP(23, 2), qubits=0, seed=1)
+    assert spread.restarts > 0
 
 
 @pytest.mark.usefixtures("_tiny_tasks")
