@@ -6,14 +6,16 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, BinaryIO
 
 import networkx as nx
 
 from hybridqc import formats
 from hybridqc.cli import status
+from hybridqc.cli.options.files import READING_FLAGS
 from hybridqc.errors import InvalidInput, require_between
+from hybridqc.formats.graphs.reading import only_record
 from hybridqc.hamiltonian import HamiltonianCycle
 
 
@@ -77,14 +79,19 @@ def for_each_graph(arguments: Namespace, handle: Callable[[Item], None]) -> int:
 
 def _records(arguments: Namespace) -> Iterable[formats.GraphRecord]:
     text = arguments.graph
+    options = {name: getattr(arguments, name) for name in READING_FLAGS}
     if text != "-" and not os.path.isfile(text):
         if formats.is_graph_name(text):
+            # --format was released as harmless here.
+            for name in (name for name in READING_FLAGS[1:] if options[name] is not None):
+                flag = name.replace("_", "-")
+                raise InvalidInput(f"--{flag} applies to a file, and {text} is a built-in graph")
             return [formats.GraphRecord(0, None, formats.named_graph(text), None)]
         if not os.path.exists(text):
             names = ", ".join(formats.GRAPH_NAMES)
             raise InvalidInput(f"{text}: no such file, nor a built-in name ({names}, gp-N-K)")
     source = file_or_stdin(text)
-    options = {"format": arguments.format, "encoding": arguments.encoding}
+    records = formats.read_graphs(source, encoding=arguments.encoding, **options)
     if getattr(arguments, "tour", None):  # a tour file holds one cycle
-        return [formats.GraphRecord(0, None, formats.read_graph(source, **options), None)]
-    return formats.read_graphs(source, **options)
+        return [replace(only_record(records, source), line=None)]
+    return records

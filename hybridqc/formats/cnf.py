@@ -23,9 +23,9 @@ if TYPE_CHECKING:
 
 
 def read_cnf(source: Source, *, encoding: str | None = None) -> Formula:
-    r"""Read a CNF formula in DIMACS form, from a path or a binary file.
+    r"""Read a formula in DIMACS CNF, from a path or a binary file.
 
-    A repeated literal counts once. A clause may have any length, or be empty.
+    A clause may have any length. A repeated literal counts once, and an empty clause is kept.
 
     Raises:
         InvalidInput: The file is unreadable, cut short or at odds with its header.
@@ -44,11 +44,14 @@ def read_cnf(source: Source, *, encoding: str | None = None) -> Formula:
         variables = declared(first, MAX_VERTICES, "variables", header)
         count = declared(second, MAX_EDGES, "clauses", header)
         clauses = []
-        for clause in _clauses(_literals(lines, variables)):
+        for clause in _clauses(_literals(lines, variables), count):
             clauses.append(clause)
             require_at_most(MAX_EDGES, len(clauses), "clauses", None)
+        if len(clauses) < count:
+            cause = f"the header declares {count} clauses, but the file has {len(clauses)}"
+            raise fault(header, f"{cause}: is it cut short, or does a clause lack its closing 0?")
         require_declared(count, len(clauses), "clauses", header)
-    return Formula(variables, tuple(clauses))
+        return Formula(variables, tuple(clauses))
 
 
 def _literals(lines: Iterator[tuple[int, list[str]]], variables: int) -> Iterator[tuple[int, int]]:
@@ -65,16 +68,17 @@ def _literals(lines: Iterator[tuple[int, list[str]]], variables: int) -> Iterato
             raise fault(line, f"{quote(' '.join(fields))} comes after the closing %")
 
 
-def _clauses(literals: Iterator[tuple[int, int]]) -> Iterator[tuple[int, ...]]:
+def _clauses(literals: Iterator[tuple[int, int]], count: int) -> Iterator[tuple[int, ...]]:
     clause: dict[int, None] = {}
-    start = 0
+    lines: dict[int, None] = {}
     for line, literal in literals:
-        if not clause:
-            start = line
-        if literal == 0:
-            yield tuple(clause)
-            clause = {}
+        if literal:
+            clause[literal] = lines[line] = None
         else:
-            clause[literal] = None
+            yield tuple(clause)
+            clause, lines, count = {}, {}, count - 1
+    if len(lines) == count > 1:
+        cause = "the closing zeros are missing: each clause must end with a 0"
+        raise fault(min(lines), cause)
     if clause:
-        raise fault(start, "the last clause lacks its closing 0: is the file cut short?")
+        raise fault(min(lines), "the last clause lacks its closing 0: is the file cut short?")

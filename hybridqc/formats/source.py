@@ -19,6 +19,8 @@ from hybridqc.formats.text import fault, quote, require_at_most
 
 Source: TypeAlias = str | os.PathLike[str] | IO[bytes] | io.BufferedIOBase | io.RawIOBase
 
+PLANAR_CODE = ">>planar_code"
+
 _CHUNK = 1 << 16
 _GZIP = b"\x1f\x8b"
 _OTHER_ARCHIVE = re.compile(rb"PK\x03\x04|\xfd7zXZ|BZh[1-9]1AY|\x28\xb5\x2f\xfd")
@@ -55,11 +57,20 @@ def name_of(source: Source) -> str:
 
 
 @contextmanager
-def opened(source: Source, encoding: str | None) -> Iterator[Iterator[str]]:
-    """Give the text of ``source`` in blocks of whole lines, and name it in every error."""
+def opened(
+    source: Source, encoding: str | None, *, is_binary: bool = False
+) -> Iterator[Iterator[str]]:
+    """Give the text of ``source`` in blocks of whole lines, and name it in every error.
+
+    planar_code is binary, so it comes as it arrives, with a character for each byte.
+    """
     try:
         with ExitStack() as stack:
-            yield _blocks(_decode(_unpack(source, stack), encoding))
+            stream = _unpack(source, stack)
+            if is_binary or stream.head.startswith(PLANAR_CODE.encode()):
+                yield (data.decode("latin-1") for data in iter(lambda: stream.read(_CHUNK), b""))
+            else:
+                yield _blocks(_decode(stream, encoding))
     except InvalidInput as error:
         raise InvalidInput(f"{name_of(source)}: {error}") from None
     except EOFError:

@@ -74,13 +74,6 @@ def number(field: str) -> int | float | None:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
-def is_zero(field: str, line: int) -> bool:
-    """Return whether the matrix entry ``field`` is zero."""
-    if not NUMBER.fullmatch(field):
-        raise fault(line, f"expected a number, found {quote(field)}")
-    return float(field.replace(",", ".")) == 0
-
-
 def declared(field: str, limit: int, what: str, line: int) -> int:
     """Return the count of ``what`` that a header declares, if it is within ``limit``."""
     count = integer(field, line)

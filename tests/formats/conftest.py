@@ -1,4 +1,5 @@
 import io
+import json
 
 import networkx as nx
 import pytest
@@ -28,6 +29,7 @@ def spellings():
         pairs = [f"{u + 1} {v + 1}" for u, v in graph.edges]
         lists = [" ".join(str(v + 1) for v in [u, *graph[u]]) for u in graph]
         rows = [" ".join(str(int(v in graph[u])) for v in range(n)) for u in range(n)]
+        links = [pair.replace(" ", " -- ") for pair in pairs]
         hcp = ["NAME : g", "TYPE : HCP", f"DIMENSION : {n}"]
         banner = "%%MatrixMarket matrix"
         return {
@@ -60,6 +62,13 @@ def spellings():
             "mtx-array": (
                 "mtx",
                 lines([f"{banner} array real general", f"{n} {n}"], " ".join(rows).split()),
+                1,
+            ),
+            "dot": ("dot", lines(["graph g {"], [f"{v + 1};" for v in graph], links, "}"), 1),
+            "json": ("json", json.dumps(nx.node_link_data(graph), indent=1), 0),
+            "neighbours": (
+                "neighbours",
+                lines([f"{n} {m}"], [f"{r} ".split(" ", 1)[1] for r in lists]),
                 1,
             ),
             "graphml": ("graphml", lines(nx.generate_graphml(graph)), 0),

@@ -31,7 +31,7 @@ def check_error(error):
     assert isinstance(error, InvalidInput)
     assert str(error).startswith("<stream>: ")
     assert str(error).isprintable()
-    assert len(str(error)) < 400
+    assert len(str(error)) < 800
 
 
 def check_graphs(data, format=None):
@@ -55,7 +55,7 @@ def check_formula(data):
         check_error(error)
         return
     for clause in formula.clauses:
-        assert len(set(clause)) == len(clause) <= 3
+        assert len(set(clause)) == len(clause)
         assert all(1 <= abs(literal) <= formula.variables for literal in clause)
 
 

@@ -47,6 +47,8 @@ def test_a_formula_is_refused_wherever_it_is_cut():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        ("p cnf 2 2\n1 2\n-1 -2\n", "line 2: the closing zeros are missing"),
+        ("p cnf 2 2\n1 2\n-1 -2 0\n", "line 1: .* does a clause lack its closing 0"),
         ("p cnf 2 1\n1 -3 0\n", "line 2: variable 3 is past the declared 2"),
         ("p cnf 2 1\n1 x 0\n", "line 2: expected a whole number, found 'x'"),
         ("p cnf 2 1\n1 0\n2 0\n", "line 1: the header declares 1 clauses, but the file has 2"),

@@ -13,6 +13,7 @@ from hybridqc.errors import InvalidInput
 from hybridqc.formats import FORMATS, read_graph, read_graphs
 
 PETERSEN = nx.petersen_graph()
+OTHERS = {"tsp", "plantri", "planar_code"}  # these have tests of their own
 
 
 def shape(graph, first=0):
@@ -38,7 +39,7 @@ SAVES = {
 @pytest.mark.parametrize("save", SAVES)
 def test_every_format_is_read_however_it_was_saved(read, spellings, save):
     files = spellings(PETERSEN)
-    assert {format for format, _, _ in files.values()} == set(FORMATS) - {"tsp"}
+    assert {format for format, _, _ in files.values()} == set(FORMATS) - OTHERS
     for name, (format, text, first) in files.items():
         assert shape(read(SAVES[save](text)), first) == shape(PETERSEN), name
         assert shape(read(SAVES[save](text), format=format), first) == shape(PETERSEN), name
@@ -46,7 +47,7 @@ def test_every_format_is_read_however_it_was_saved(read, spellings, save):
 
 def test_keywords_take_any_letter_case(read, spellings):
     for name, (format, text, first) in spellings(PETERSEN).items():
-        if not format.endswith("6"):
+        if format not in ("graph6", "sparse6", "json"):
             assert shape(read(text.upper()), first) == shape(PETERSEN), name
             assert shape(read(text.lower()), first) == shape(PETERSEN), name
 
@@ -56,19 +57,20 @@ def test_keywords_take_any_letter_case(read, spellings):
 def test_a_random_regular_graph_is_read_back_from_every_format(read, spellings, half, seed, degree):
     graph = nx.empty_graph(2 * half)
     graph.add_edges_from(nx.random_regular_graph(degree, 2 * half, seed=seed).edges)
-    for name, (_, text, first) in spellings(graph).items():
-        assert shape(read(text), first) == shape(graph), name
+    for name, (format, text, first) in spellings(graph).items():
+        given = format if name == "neighbours" and degree == 2 else None  # or they are edges
+        assert shape(read(text, format=given), first) == shape(graph), name
 
 
 def test_a_declared_vertex_with_no_edge_is_kept(read, spellings):
     graph = nx.disjoint_union(PETERSEN, nx.empty_graph(1))
     for name, (format, text, first) in spellings(graph).items():
-        if format != "edgelist":
+        if format not in ("edgelist", "neighbours"):
             assert shape(read(text), first) == shape(graph), name
 
 
 @pytest.mark.parametrize(
-    "name", ["graph6", "dimacs", "pace", "matrix", "mtx", "mtx-array", "graphml", "gml"]
+    "name", ["graph6", "dimacs", "pace", "matrix", "mtx", "mtx-array", "graphml", "gml", "json"]
 )
 def test_a_file_that_states_its_size_is_refused_wherever_it_is_cut(read, spellings, name):
     text = spellings(nx.cubical_graph())[name][1].rstrip()
@@ -161,7 +163,7 @@ def test_a_file_of_one_graph_gives_one_record_without_a_line():
 
 def test_an_unknown_format_is_refused():
     with pytest.raises(InvalidInput, match="must be one of 'graph6'"):
-        read_graph(io.BytesIO(b"C~"), format="dot")
+        read_graph(io.BytesIO(b"C~"), format="svg")
 
 
 def test_the_readers_load_no_heavy_library():

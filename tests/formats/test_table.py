@@ -65,6 +65,7 @@ def test_numbered_tables(read, text):
         NAMED.replace(",", " "),
         "Node 1,Node 2\n" + NAMED,
         "My roads\n" + NAMED,
+        "4,4\n" + NAMED,
         "here,there,km\n" + NAMED.replace("\n", ",2\n"),
         "a b d\nb a c\nc b d\nd a c\n",
         "a b c d\n" + MATRIX,
@@ -106,9 +107,9 @@ def test_names_stay_the_users_own(read, text, names):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("here,there\n" + NAMED, "line 1: 'here there' may be a heading or data"),
-        ("0 1 2\n1 2 3\n2 3 1\n3 0 1\n", "line 1: cannot tell"),
-        ("1 2 3 4\n2 1 3 5\n", "line 1: cannot tell"),
+        ("here,there\n" + NAMED, "line 1: cannot tell .*--header; or .*--no-header"),
+        ("0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1\n", "line 1: cannot tell .*edgelist; or .*adjlist"),
+        ("1 2 3 4\n2 1 3 5\n", "line 1: vertex '3' does not list '1'"),
         ("this is not a graph\n", "line 1: cannot tell"),
         ("Oslo Rome\nNew York Oslo\n", "line 2: cannot tell"),
         ("1 2\n2 3\n3\n", "line 3: '3' is not the two ends"),
@@ -120,7 +121,7 @@ def test_names_stay_the_users_own(read, text, names):
         ("source,target\n", "no edges under the header"),
         ("from to\n1 5 6\n2 6 7\n", "line 1: the header lacks a column"),
         ("Source,Target,Type\n1,2,Directed\n", "line 2: the graph is directed"),
-        ("(0, 1)\n(0, 2)\n", "is no vertex name"),
+        ("[0, 1]\n[0, 2]\n", "is no vertex name"),
         ("0 -- 1\n1 -- 2\n", "line 1: "),
         ('a,b\nb,"c\n', "line 2: a cell is badly quoted"),
         ("a,b\nb,\x1b[0mc\n", "line 2: .*control character"),
@@ -162,7 +163,6 @@ def test_a_heading_above_names_is_no_edge(text):
     ("text", "line"),
     [
         ("2024,survey\n" + NAMED, 1),
-        ("4,4\n" + NAMED, 1),
         ("0,1\n" + NAMED, 1),
         ("source,target\n" + NAMED + "Total,4\n", 6),
         ("4 3\n1 2\n2 3\n1 4\n", 1),

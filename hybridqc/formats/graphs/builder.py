@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 import warnings
 from collections.abc import Iterable, Mapping
@@ -10,8 +9,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
 
+from hybridqc.formats.graphs.options import DEFAULTS, Options
+from hybridqc.formats.graphs.weights import Spelling, add_weights
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
-from hybridqc.formats.text import fault, integer, number, quote, require_at_most, tidy
+from hybridqc.formats.text import fault, integer, quote, require_at_most, tidy
 
 if TYPE_CHECKING:
     Graph: TypeAlias = nx.Graph[Any]
@@ -72,39 +73,45 @@ def stops_early(graph: Graph, text: str) -> bool:
 class GraphBuilder:
     """Gathers vertices, edges and weights in the order of the file."""
 
-    def __init__(self, vertices: Iterable[Vertex] = ()) -> None:
+    def __init__(self, vertices: Iterable[Vertex] = (), options: Options = DEFAULTS) -> None:
         self.vertices = dict.fromkeys(vertices)
+        self.options = options
         self.listed = 0
         self._arcs: dict[tuple[Vertex, Vertex], int | None] = {}
-        self._weights: dict[frozenset[Vertex], dict[str, int | None]] = {}
+        self._weights: dict[str, list[Spelling]] = {}
 
     def add_vertex(self, vertex: Vertex, line: int | None) -> None:
         self.vertices[vertex] = None
         require_at_most(MAX_VERTICES, len(self.vertices), "vertices", line)
 
     def add_edge(
-        self, u: Vertex, v: Vertex, line: int | None, weight: str = "", *, directed: bool = False
+        self,
+        u: Vertex,
+        v: Vertex,
+        line: int | None,
+        weight: str | Mapping[str, str] = "",
+        *,
+        directed: bool = False,
     ) -> None:
-        """Add an edge or an arc. ``weight`` is as the file spells it, and empty if there is none."""
+        """Add an edge or an arc, with its weight as spelt, or what may be its weight by name."""
         self.listed += 1
         require_at_most(MAX_EDGES, self.listed, "edges", line)
         self.add_vertex(u, line)
         self.add_vertex(v, line)
         self._arcs.setdefault((u, v), line)
-        if not directed:
+        if not directed or self.options.ignore_direction:
             self._arcs.setdefault((v, u), line)
-        if weight:
-            self._weights.setdefault(frozenset((u, v)), {}).setdefault(weight, line)
+        for name, text in [("weight", weight)] if isinstance(weight, str) else weight.items():
+            if text:
+                self._weights.setdefault(name, []).append(Spelling(u, v, text, line))
 
-    def build(
-        self, labels: Mapping[Vertex, str] | None = None, *, ignore_direction: bool = False
-    ) -> Graph:
+    def build(self, labels: Mapping[Vertex, str] | None = None) -> Graph:
         """Return the graph, its vertices named by ``labels`` if those tell them apart."""
         names = self._names(labels or {})
         graph: Graph = nx.Graph()
         graph.add_nodes_from(names.values())
         for (u, v), line in self._arcs.items():
-            if (v, u) not in self._arcs and not ignore_direction:
+            if (v, u) not in self._arcs:
                 cause = (
                     f"the graph is directed: the arc {names[u]!r} -> {names[v]!r} has no reverse"
                 )
@@ -112,9 +119,9 @@ class GraphBuilder:
                     line, f"{cause}. If arcs may be taken either way, use --ignore-direction"
                 )
             graph.add_edge(names[u], names[v])
-        for ends, spellings in self._weights.items():
-            u, v = [*ends, *ends][:2]  # a loop has one end
-            graph[names[u]][names[v]].update(_weight_attributes(spellings))
+        if self.options.weight and not self._weights:
+            raise fault(None, f"no edge has a weight under {quote(self.options.weight)}")
+        add_weights(graph, names, self._weights)
         return graph
 
     def _names(self, labels: Mapping[Vertex, str]) -> Mapping[Vertex, Vertex]:
@@ -124,16 +131,3 @@ class GraphBuilder:
         if all(map(_PLAIN_INTEGER.fullmatch, names.values())):
             return {vertex: int(name) for vertex, name in names.items()}
         return names
-
-
-def _weight_attributes(spellings: Mapping[str, int | None]) -> dict[str, Any]:
-    """Return an edge's weight. An unusable one is NaN with its cause, since only tours mind."""
-    values = {number(text): (text, line) for text, line in spellings.items()}
-    if len(values) == 1 and None not in values:
-        return {"weight": next(iter(values))}
-    places = [quote(text) + (f" on line {line}" if line else "") for text, line in values.values()]
-    if None in values:
-        cause = f"is {places[list(values).index(None)]}, which is not a finite number"
-    else:
-        cause = f"is asymmetric, or is given twice: {places[0]} and {places[1]}"
-    return {"weight": math.nan, "weight_fault": cause}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_number
+from hybridqc.formats.graphs.options import DEFAULTS, Options
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import (
     INTEGER,
@@ -20,6 +21,8 @@ def problem_line(lines: Iterator[tuple[int, list[str]]], form: str) -> tuple[int
     """Pass over any title, and return the ``p`` line's number, problem and two counts."""
     for line, fields in lines:
         if fields[0] == "p":
+            if len(fields) == 3 and INTEGER.fullmatch(fields[1]):
+                return line, "", fields[1], fields[2]
             if len(fields) != 4:
                 raise fault(line, f"expected '{form}', found {quote(' '.join(fields))}")
             return line, fields[1], fields[2], fields[3]
@@ -28,7 +31,7 @@ def problem_line(lines: Iterator[tuple[int, list[str]]], form: str) -> tuple[int
     raise fault(None, f"there is no header '{form}'")
 
 
-def read_dimacs(text: str) -> Graph:
+def read_dimacs(text: str, options: Options = DEFAULTS) -> Graph:
     """Read ``e u v`` edges, ``a u v`` arcs or PACE's bare ``u v``, on the vertices 1 to n."""
     lines = field_lines(text, "cC#%")
     header, problem, vertices, edges = problem_line(lines, "p edge VERTICES EDGES")
@@ -37,7 +40,7 @@ def read_dimacs(text: str) -> Graph:
     order = declared(vertices, MAX_VERTICES, "vertices", header)
     size = declared(edges, MAX_EDGES, "edges", header)
 
-    builder = GraphBuilder(range(1, order + 1))
+    builder = GraphBuilder(range(1, order + 1), options)
     for line, fields in lines:
         if fields[0] in ("n", "v"):  # a vertex's weight or position
             continue

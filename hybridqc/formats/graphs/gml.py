@@ -7,6 +7,7 @@ import re
 import networkx as nx
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, Vertex, vertex_name
+from hybridqc.formats.graphs.options import DEFAULTS, Options
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import fault, require_at_most
 
@@ -16,10 +17,10 @@ _WORD = re.compile(
 _PLACE = re.compile(r"(.*) at \((\d+), \d+\)", re.DOTALL)
 
 
-def read_gml(text: str) -> Graph:
+def read_gml(text: str, options: Options = DEFAULTS) -> Graph:
     """Read one graph, its vertices named by their labels or else their ids."""
     parsed = _parse(_normalise(text))
-    builder = GraphBuilder()
+    builder = GraphBuilder(options=options)
     ids = {node: vertex_name(str(node), None) for node in parsed}
     labels: dict[Vertex, str] = {}
     for node, label in parsed.nodes(data="label", default=""):
@@ -28,8 +29,10 @@ def read_gml(text: str) -> Graph:
             labels[ids[node]] = vertex_name(str(label), _line_of(str(label), text))
     if len(builder.vertices) < len(parsed):
         raise fault(None, "two nodes have the same id")
-    for u, v in parsed.edges():
-        builder.add_edge(ids[u], ids[v], None, directed=parsed.is_directed())
+    for u, v, attributes in parsed.edges(data=True):
+        builder.add_edge(
+            ids[u], ids[v], None, options.weights(attributes), directed=parsed.is_directed()
+        )
     return builder.build(labels)
 
 

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from hybridqc.errors import InvalidInput
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder
+from hybridqc.formats.graphs.options import DEFAULTS, Options
 from hybridqc.formats.limits import MAX_EDGES, MAX_LINES, MAX_VERTICES
 from hybridqc.formats.text import fault, filled_lines, quote, require_at_most
 
@@ -48,7 +49,7 @@ def is_graph6(sample: Sequence[str], *, ended: bool) -> bool:
     return others <= len(alike) + 1 and any(map(_is_sound, alike))
 
 
-def read_graph6(code: str, line: int, *, ended: bool = True) -> Graph:
+def read_graph6(code: str, line: int, *, ended: bool = True, options: Options = DEFAULTS) -> Graph:
     """Read one line, on the vertices 0 to n-1."""
     kind, body = _split(code)
     if kind == ";":
@@ -61,7 +62,7 @@ def read_graph6(code: str, line: int, *, ended: bool = True) -> Graph:
     require_at_most(MAX_VERTICES, order, "vertices", line)
     data = body[size.end() :]
 
-    builder = GraphBuilder(range(order))
+    builder = GraphBuilder(range(order), options)
     if kind == ":":
         for u, v in _sparse_edges(data, order, line):
             builder.add_edge(u, v, line)

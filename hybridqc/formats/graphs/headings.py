@@ -1,122 +1,118 @@
-"""What stands above the data of a table: titles, and a row of column names."""
+"""What stands above the data of a table: titles, and a header that names the columns."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import dropwhile
+from itertools import product, takewhile
+from typing import NamedTuple
 
-from hybridqc.formats.graphs.rows import Row
-from hybridqc.formats.text import NUMBER, fault, quote
+from hybridqc.formats.graphs.options import Options
+from hybridqc.formats.graphs.rows import Row, are_numbers
+from hybridqc.formats.text import NUMBER
 
 _MOST_TITLES = 30
-_ENDS = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("origin", "destination"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("from", "to"),
-    ("start", "end"),
-    ("tail", "head"),
-    ("1", "2"),  # node1, vertex 2
-    ("a", "b"),
-    ("u", "v"),
-    ("i", "j"),
-]
-_AFFIX = re.compile(r"node|vertex|id$|^[vn](?=[12]$)|[\W_]")
-_ROW_NUMBERS = {"", "id", "index", "no", "no.", "nr", "nr.", "number", "row"}
-_NOT_ENDS = {*_ROW_NUMBERS, "weight", "cost", "length", "distance", "label", "type"}
+_ENDS = """source:target source:destination origin:destination origin:dest src:dst src:dest from:to
+    start:end tail:head 1:2 a:b u:v i:j"""
+_AFFIX = re.compile(r"node|vertex|city|town|station|place|id$|^[vn](?=[1-3]$)|[\W_]")
 
 
-@dataclass(frozen=True)
-class Columns:
-    """The places of an edge's two ends, and of Gephi's column that marks an arc."""
+class Split(NamedTuple):
+    """A table parted into its header, which may be empty, and its data."""
 
-    source: int = 0
-    target: int = 1
-    kind: int | None = None
-
-    def is_directed(self, row: Row) -> bool:
-        if self.kind is None or self.kind >= len(row.cells):
-            return False
-        return row.cells[self.kind].lower() == "directed"
+    header: list[str]
+    body: list[Row]
+    flag: str = ""  # the option that picks this split, if there is another
+    ends: tuple[int, int] | None = None  # the columns that the header calls the ends of an edge
 
 
-def find_header(rows: Sequence[Row]) -> tuple[Columns, list[Row]] | None:
-    """Return the columns and the data, if an early row names two ends such as source and target."""
-    for place, (line, cells, _) in enumerate(rows[:_MOST_TITLES]):
-        if any(map(NUMBER.fullmatch, cells)):
+def splits(rows: Sequence[Row], options: Options, *, ragged: bool = False) -> list[Split]:
+    """Return where the data may start: in one place, or in two if a row may be header or data.
+
+    ``ragged`` says that the layout allows rows of any length.
+    """
+    if options.header is not False and (named := familiar_header(rows)):
+        return [named]
+    uses = Counter(cell for cells in {tuple(row.cells) for row in rows} for cell in set(cells))
+    shared = {cell for cell, count in uses.items() if cell and count > 1}
+    top = rows[: min(len(rows) // 2, _MOST_TITLES)]
+    late = early = len(list(takewhile(lambda row: _may_head(row, rows, shared), top)))
+    while early and _resembles(rows[early - 1], rows[late:], shared, ragged):
+        early -= 1
+
+    if 0 < early < late and len(rows[early - 1].cells) == len(rows[late].cells) > 2:
+        late = early  # the row above is the header
+    if options.header:
+        return [_split(rows, late or 1)]
+    if early == late or options.header is False or options.format:
+        return [_split(rows, early)]
+    return [_split(rows, late, " --header"), _split(rows, early, " --no-header")]
+
+
+def familiar_header(rows: Sequence[Row]) -> Split | None:
+    """Find an early row that names the two ends of an edge, such as source and target."""
+    for place, row in enumerate(rows[:_MOST_TITLES]):
+        if any(map(NUMBER.fullmatch, row.cells)) or not (ends := _ends(row.cells)):
             continue
-        words = [_AFFIX.sub("", cell.lower()) for cell in cells]
-        ends = next((pair for pair in _ENDS if set(pair) <= set(words)), None)
-        if ends is None:
-            continue
-        source, target = map(words.index, ends)
-        body = [row for row in rows[place + 1 :] if row.cells != cells]
-        names = {cells[source], cells[target]}
+        header, body, *_ = _split(rows, place + 1)
+        names = {header[end] for end in ends}
         are_short = max(map(len, names)) <= 2
         others = (*rows[:place], *body) if are_short else body  # a title may well say "from"
-        if any(names.intersection(row.cells) for row in others):
-            continue  # these are vertices
-        if are_short and not (body and NUMBER.fullmatch(body[-1].cells[0])):
-            continue  # and so may "a b" or "v1 v2" be, among other names
-        if body and all(len(row.cells) > len(cells) for row in body):
-            if [row.cells[0] for row in body] == [str(i + 1) for i in range(len(body))]:
-                raise fault(line, "the header lacks a column: the first may be row numbers")
-        elif body and max(len(row.cells) for row in body) <= max(source, target):
-            continue  # a title such as "Roads from north to south"
-        kind = words.index("type") if "type" in words else None
-        return Columns(source, target, kind), body
+        are_vertices = any(names.intersection(other.cells) for other in others)
+        # Among other names, "a b" may be an edge. "Roads from north to south" is a title.
+        may_be_data = are_short and not (body and are_numbers(body[-1].cells[:1]))
+        is_title = body and all(len(other.cells) <= max(ends) for other in body)
+        if not (are_vertices or may_be_data or is_title):
+            return Split(header, body, ends=ends)
     return None
 
 
-def drop_titles(rows: Sequence[Row], layout: str | None) -> tuple[Columns, list[Row]]:
-    """Return the columns and the data of a table whose header, if any, has unfamiliar names."""
-    if rows[-1].listed:
-        return Columns(), list(dropwhile(lambda row: not row.listed, rows))
-    uses = Counter(cell for row in rows for cell in set(row.cells))
-    shared = {cell for cell, count in uses.items() if cell and count > 1}
-    last = rows[-1].cells
-
-    start = 0
-    for line, cells, _ in rows[:-1][:_MOST_TITLES]:
-        if cells[:3] == ["", "0", "1"]:  # pandas numbers the columns that have no name
-            is_title = True
-        elif NUMBER.fullmatch(next(filter(None, cells))) or cells[0] in shared:
-            break
-        elif NUMBER.fullmatch(last[0]):
-            is_title = len(cells) != len(last) or not shared.intersection(cells[1:2])
-        elif shared.intersection(cells[:2]):
-            break
-        else:
-            is_title = _is_title_above_names(cells, last, layout)
-        if not is_title:
-            if layout is None:
-                hint = "name the columns source and target, or give the format to take it as data"
-                raise fault(line, f"{quote(' '.join(cells))} may be a heading or data: {hint}")
-            break
-        start += 1
-
-    body = list(rows[start:])
-    if start and len(header := rows[start - 1].cells) == len(body[0].cells) and layout != "adjlist":
-        places = [place for place, cell in enumerate(header) if cell.lower() not in _NOT_ENDS]
-        if header[0].lower() == "edge" and len({row.cells[0] for row in body}) == len(body):
-            del places[0]  # it numbers the edges, where "Edge list" would be a title
-        if len(places) > 1:
-            return Columns(places[0], places[1]), body
-    return Columns(), body
+def _ends(header: Sequence[str]) -> tuple[int, int] | None:
+    cells = [cell.lower() for cell in header[:100]]
+    words = [_AFFIX.sub("", cell) for cell in cells]
+    if "3" in words or {"vertex", "node"}.intersection(cells):  # n1, n2, n3 are neighbours
+        words = [word.strip("12") for word in words]
+    for one, other in (pair.split(":") for pair in _ENDS.split()):
+        pairs = [
+            # from_id goes with to_id, and not with to_city.
+            (cells[i].replace(one, other) != cells[j], len(cells[i]), i, j)
+            for i, j in product(*([k for k, w in enumerate(words) if w == x] for x in (one, other)))
+        ]
+        if pairs:
+            return min(pairs)[2:]
+    return None
 
 
-def _is_title_above_names(cells: list[str], last: list[str], layout: str | None) -> bool:
-    """Return whether a row of words differs in shape from the last row, which is data."""
-    if len(cells) == 1:
-        return layout != "adjlist" and (len(last) == 2 or " " in cells[0] or _is_weighted(last))
-    has_more_words = not all(map(NUMBER.fullmatch, cells[2:]))
-    return has_more_words and (len(last) == 2 or _is_weighted(last))
+def _split(rows: Sequence[Row], start: int, flag: str = "") -> Split:
+    """Files joined end to end repeat their header, so its copies go too."""
+    header = rows[start - 1].cells if start else []
+    is_text = not are_numbers(header)
+    return Split(header, [row for row in rows[start:] if not is_text or row.cells != header], flag)
 
 
-def _is_weighted(cells: list[str]) -> bool:
-    return any(map(NUMBER.fullmatch, cells[2:]))
+def _may_head(row: Row, rows: Sequence[Row], shared: set[str]) -> bool:
+    """A title or a header names no vertex, and above numbers it starts with a word."""
+    if row.attributes:
+        return False
+    if row.cells[:3] == ["", "0", "1"]:  # pandas numbers the columns that have no name
+        return True
+    if all(are_numbers(below.cells[:1]) for below in rows[len(rows) // 2 :][:100]):
+        return not are_numbers([next(filter(None, row.cells))]) and row.cells[0] not in shared
+    shifted = row.cells[1 - len(rows[-1].cells) :][:1]  # the second end, if a name has spaces
+    words = [cell for cell in row.cells if not NUMBER.fullmatch(cell)]
+    return shared.isdisjoint(row.cells[:2] + shifted + words[-1:])
+
+
+def _resembles(row: Row, body: Sequence[Row], shared: set[str], ragged: bool) -> bool:
+    """Return whether a row has the length of those below, and numbers where they have numbers."""
+    if not row.cells[0] or not (ragged or any(len(row.cells) == len(r.cells) for r in body)):
+        return False
+    if shared.intersection(row.cells[:2]):
+        return True
+    is_numbered = not any(are_numbers(other.cells[1:2]) for other in body)  # then names follow
+    for part in (slice(1 if is_numbered else 2), slice(2, 3), slice(3, 4)):
+        below = [cell for other in body for cell in other.cells[part]]
+        if below and are_numbers(below) and not are_numbers(row.cells[part]):
+            return False
+    return True

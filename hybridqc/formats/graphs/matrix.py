@@ -1,90 +1,198 @@
-"""Adjacency matrices, with or without names for the rows and columns."""
+"""Adjacency matrices and distance tables, with or without names for the rows and columns."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations, product
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_name
-from hybridqc.formats.graphs.rows import Row
+from hybridqc.formats.graphs.options import Options, same_entry
+from hybridqc.formats.graphs.rows import Fit, Reading, Row, Table, are_numbers
 from hybridqc.formats.limits import MAX_CELLS
-from hybridqc.formats.text import NUMBER, fault, is_zero, quote, require_at_most
+from hybridqc.formats.text import NUMBER, fault, number, quote, require_at_most
 
 _PACKED = re.compile(r"[01]{3,}")
-_ZERO = re.compile(r"0(?:[.,]0*+)?(?:e[+-]?0++)?", re.IGNORECASE)
-_BIT = re.compile(r"[01](?:[.,]0*+)?(?:e[+-]?0++)?", re.IGNORECASE)
+_NOTHING = re.compile(r"\+?inf(?:inity)?|∞|[-–—]++", re.IGNORECASE)
+_NINES = re.compile(r"9{3,}(?:\.0*+)?")
+
+
+def matrices(table: Table, options: Options) -> Iterator[Reading]:
+    """Yield the sound readings with and without names, or else the one that comes nearest."""
+    rows = table.rows
+    if len(rows[-1].cells) == 1 and _PACKED.fullmatch(rows[-1].cells[0]):
+        require_at_most(MAX_CELLS, sum(len(row.cells[0]) for row in rows), "cells", None)
+        rows = [_unpacked(row) for row in rows]
+    if not options.format and (rows[-1].listed or len(rows) > 40 + len(rows[-1].cells) > 2000):
+        return
+    found = list(_framings(rows, options))
+    sound = [matrix for matrix in found if matrix.is_sound()]
+    likely = [matrix for matrix in found if options.format or matrix.is_likely()]
+    for matrix in sound or sorted(likely, key=lambda m: (not m.is_square(), not m.top))[:1]:
+        name = f"a matrix (vertices {'named' if matrix.side or matrix.top else 'numbered from 0'})"
+        flags = f"--format matrix {'--header' if matrix.top else '--no-header'}"
+        is_large = len(matrix.rows) > 2 and len(matrix.rows[0].cells) > 3
+        fit = Fit.CHECKED if sound or is_large else Fit.FAIR
+        yield Reading(fit, name, flags, matrix.rows[0].line, matrix.read)
+
+
+def _framings(rows: Sequence[Row], options: Options) -> Iterator[_Matrix]:
+    """Yield each way to part the entries from the names above and beside them."""
+    first = next((i for i, row in enumerate(rows[:31]) if _has_entries(row)), -2)
+    # A triangle starts with short rows, and a header may be made of numbers.
+    for start, has_side in product(range(max(first - 2, 0), min(first + 2, len(rows))), (0, 1)):
+        heads = [row.cells[0] for row in rows[start:]]
+        are_words = 2 * sum(map(_is_entry, heads)) < len(heads)
+        side = heads if has_side else []
+        if len(set(side)) < len(side) or (are_words and not side):
+            continue
+        body = [row._replace(cells=row.cells[1:]) for row in rows[start:]] if side else rows[start:]
+        body = _mirrored(body, are_words) or _padded(body)
+        above = rows[start - 1].cells if start and options.header is not False else []
+        top = _column_names(above, len(body[0].cells), side, options)
+        if top or not (start > first or options.header):
+            matrix = _Matrix(_in_order(body, top, side), side, top, options)
+            is_evident = (start == first and are_words == has_side) or (side and top)
+            is_whole = matrix.is_square() and (matrix.is_sound() or matrix.is_likely())
+            if is_evident or (is_whole and (top or are_words or not side or start == 0)):
+                yield matrix
+
+
+def _column_names(above: list[str], order: int, side: list[str], options: Options) -> list[str]:
+    corner, names = above[:-order], above[-order:]
+    if len(set(names)) != order or not all(names) or len(corner) > bool(side):
+        return []
+    if corner and are_numbers(corner) and not options.header:
+        return []  # these are the distances from the first vertex
+    are_known = not {*map(str.casefold, names)}.isdisjoint(map(str.casefold, side))
+    return names if not side or are_known or corner == [""] else []
+
+
+def _padded(rows: Sequence[Row]) -> list[Row]:
+    """Give the rows back their last empty cells, as far as a square needs them."""
+    return [
+        row._replace(cells=row.cells + [""] * min(row.blanks, len(rows) - len(row.cells)))
+        if row.blanks
+        else row
+        for row in rows
+    ]
+
+
+def _mirrored(rows: Sequence[Row], are_named: bool) -> list[Row] | None:
+    """Return the square, if the rows are a triangle. One with names may leave out its diagonal."""
+    lengths = [len(row.cells) - row.cells.count("") for row in rows]
+    for step, gap in product((1, -1), range(1 + are_named)):
+        if len(rows) > 2 and lengths[::step] == list(range(1 - gap, len(rows) + 1 - gap)):
+            half = [[*filter(None, row.cells)][::step] + ["0"] * gap for row in rows[::step]]
+            if all(_is_empty(cells[-1]) and all(map(_is_entry, cells)) for cells in half):
+                if gap and any(_is_empty(cells[-2]) for cells in half[1:2]):
+                    return None  # that is the diagonal, and the first row is a title
+                square = [c + [below[i] for below in half[i + 1 :]] for i, c in enumerate(half)]
+                return [Row(r.line, c[::step]) for r, c in zip(rows, square[::step], strict=True)]
+    return None
+
+
+def _in_order(rows: list[Row], top: list[str], side: list[str]) -> list[Row]:
+    """Put the columns in the order of the rows."""
+    if top == side or sorted(top) != sorted(side) or any(len(r.cells) != len(top) for r in rows):
+        return rows
+    place = {name: i for i, name in enumerate(top)}
+    return [Row(row.line, [row.cells[place[name]] for name in side]) for row in rows]
 
 
 @dataclass(frozen=True)
-class Matrix:
-    """A table read as a matrix: the rows of entries, and any names beside and above them."""
-
+class _Matrix:
     rows: list[Row]
-    row_names: list[str]
-    column_names: list[str]
+    side: list[str]
+    top: list[str]
+    options: Options
 
-    @classmethod
-    def of(cls, rows: Sequence[Row]) -> Matrix:
-        if len(rows[-1].cells) == 1:
-            require_at_most(MAX_CELLS, sum(len(row.cells[0]) for row in rows), "cells", None)
-            rows = [_unpacked(row) for row in rows]
-        start = next((i for i, row in enumerate(rows) if _has_entries(row)), len(rows))
-        if start + 1 < len(rows) and _names_columns(rows[start], rows[start + 1 :]):
-            start += 1
-        body = list(rows[start:])
-        if not body:
-            return cls([], [], [])
-        above = rows[start - 1].cells if start else []
-        width = len(body[0].cells)
-        heads = [row.cells[0] for row in body]
-        above_entries = above[1:] if len(above) == width else above
-        are_words = 2 * sum(bool(NUMBER.fullmatch(head)) for head in heads) < len(heads)
-        if are_words or above[:1] == [""] or above_entries == heads:
-            entries = [Row(row.line, row.cells[1:]) for row in body]
-            are_names = above[:1] == [""] or set(above_entries) & set(heads)
-            return cls(entries, heads, above_entries if are_names else [])
-        return cls(body, [], above if len(set(above)) == len(above) == width else [])
+    @property
+    def diagonal(self) -> set[str]:
+        return {cell for i, row in enumerate(self.rows) for cell in row.cells[i : i + 1]}
+
+    def is_square(self) -> bool:
+        return all(len(row.cells) == len(self.rows) for row in self.rows)
+
+    def is_symmetric(self) -> bool:
+        rows = [row.cells for row in self.rows]
+        pairs = combinations(range(len(rows)), 2)
+        return all(rows[i][j] == rows[j][i] or same_entry(rows[i][j], rows[j][i]) for i, j in pairs)
+
+    def is_sound(self) -> bool:
+        """Return whether it is a square that a list of edges would hardly make by chance."""
+        order, is_hollow = len(self.rows), all(map(_is_empty, self.diagonal))
+        if not self.is_square() or order < (2 if self.side and self.top else 3):
+            return False
+        if len(self.diagonal) > 1 and not all(cell and _is_entry(cell) for cell in self.diagonal):
+            return False  # that is the corner above the names
+        if order > 3:
+            return is_hollow or self.is_symmetric()
+        return (is_hollow or len(self.diagonal) == 1) and self.is_symmetric()
 
     def is_likely(self) -> bool:
-        """Return whether the numbers are all 0 or 1, or else have a diagonal of zeros."""
-        rows = [row.cells for row in self.rows]
-        if not rows or len(rows[0]) < 3:
-            return False
-        distinct = {cell for cells in rows for cell in cells}
-        if all(_BIT.fullmatch(cell) for cell in distinct if NUMBER.fullmatch(cell)):
-            return True
-        diagonal = [cell for i, cells in enumerate(rows) for cell in cells[i : i + 1]]
-        return 2 < len(rows) <= len(rows[0]) and all(map(_ZERO.fullmatch, diagonal))
-
-    def graph(self) -> Graph:
-        """Return the graph, each entry other than zero an edge. Unnamed vertices count from 0."""
-        if not self.rows:
-            raise fault(None, "there are no rows of numbers")
+        """Return whether it starts as a matrix does: with only 0 and 1, or an empty diagonal."""
         order = len(self.rows[0].cells)
-        for line, cells, _ in self.rows:
+        entries = {cell for row in self.rows for cell in row.cells}
+        if order > 2 and set(map(number, entries)) <= {0, 1, None}:
+            return True
+        is_hollow = all(map(_is_empty, self.diagonal))
+        return is_hollow and len(self.rows) <= order and (order > 3 or len(self.rows) == 3)
+
+    def read(self) -> Graph:
+        order = len(self.rows[0].cells)
+        for line, cells, *_ in self.rows:
             if len(cells) != order:
                 raise fault(line, f"the row has {len(cells)} entries, and the first has {order}")
         if len(self.rows) != order:
             hint = ": is the file cut short?" if len(self.rows) < order else ""
             cause = f"the matrix has {order} columns and {len(self.rows)} rows{hint}"
             raise fault(self.rows[-1].line, cause)
+        if self.options.no_edge is None:
+            self._refuse_unclear_entries()
 
-        numbers = [str(number) for number in range(order)]
-        heads = self.row_names or self.column_names or numbers
-        names = [vertex_name(head, row.line) for head, row in zip(heads, self.rows, strict=True)]
-        columns = self.column_names or names
-        if list(map(str.casefold, columns)) == list(map(str.casefold, names)):
-            columns = names
-        if len(set(names)) < order or sorted(columns) != sorted(names):
-            listed = quote(", ".join(columns))
-            raise fault(self.rows[0].line, f"the columns {listed} must name each row once")
-        builder = GraphBuilder(names)
-        for u, (line, cells, _) in zip(names, self.rows, strict=True):
-            for v, cell in zip(columns, cells, strict=True):
-                if not is_zero(cell, line):
-                    builder.add_edge(u, v, line, directed=True)
+        names = self._names()
+        is_hollow = len(self.diagonal) == 1 and number(min(self.diagonal)) != 1
+        builder = GraphBuilder(names, self.options)
+        for u, (line, cells, *_) in zip(names, self.rows, strict=True):
+            for v, cell in zip(names, cells, strict=True):
+                is_absent = _NOTHING.fullmatch(cell) or (u == v and (is_hollow or not cell))
+                if not is_absent and self.options.is_edge(cell, u, v, line):
+                    builder.add_edge(u, v, line, cell, directed=True)
         return builder.build()
+
+    def _names(self) -> list[str]:
+        heads = self.side or self.top or [str(i) for i in range(len(self.rows))]
+        names = [vertex_name(head, row.line) for head, row in zip(heads, self.rows, strict=True)]
+        top = self.top or heads
+        is_same = sorted(top) == sorted(heads) or [*map(str.lower, top)] == [*map(str.lower, heads)]
+        if len(set(names)) < len(names) or not is_same:
+            listed = quote(", ".join(top))
+            raise fault(self.rows[0].line, f"the columns {listed} must name each row once")
+        return names
+
+    def _refuse_unclear_entries(self) -> None:
+        """Ask about a value that people write both as a weight and for a missing edge."""
+        lines = {
+            cell: row.line
+            for i, row in reversed(list(enumerate(self.rows)))
+            for cell in row.cells[:i] + row.cells[i + 1 :]
+        }
+        values = {value: cell for cell in lines if (value := number(cell)) is not None}
+        marks = [cell for cell in lines if _NOTHING.fullmatch(cell)]
+        if marks and 0 in values:
+            hint = "use --no-edge=0 if 0 too means no edge, or --no-edge=inf if it is a weight"
+            raise fault(lines[values[0]], f"the matrix holds both 0 and {quote(marks[0])}: {hint}")
+        ranked = sorted(values)
+        for value, cell in values.items() if not marks and 0 not in values else ():
+            is_minus_one = value == -1 and sum(other < 0 for other in ranked) == 1
+            is_huge = _NINES.fullmatch(cell) and value == ranked[-1] > 3 * ranked[-2:][0]
+            if is_minus_one or is_huge or (self.diagonal == {cell} and value != 1):
+                hint = (
+                    f"use --no-edge={value} if it means no edge, or --no-edge=0 if it is a weight"
+                )
+                raise fault(lines[cell], f"cannot tell what {value} means in the matrix: {hint}")
 
 
 def _unpacked(row: Row) -> Row:
@@ -92,17 +200,15 @@ def _unpacked(row: Row) -> Row:
     return Row(row.line, list(row.cells[0])) if is_packed else row
 
 
+def _is_empty(cell: str) -> bool:
+    return not cell or number(cell) == 0 or bool(_NOTHING.fullmatch(cell))
+
+
+def _is_entry(cell: str) -> bool:
+    return bool(NUMBER.fullmatch(cell)) or _is_empty(cell) or cell.lower() in ("nan", "na", "n/a")
+
+
 def _has_entries(row: Row) -> bool:
-    entries = row.cells if NUMBER.fullmatch(row.cells[0]) else row.cells[1:]
-    numbers = sum(bool(NUMBER.fullmatch(entry)) for entry in entries)
-    # "Graph 7" is a title. A row with one bad entry is not.
-    return len(entries) > 1 and 4 * numbers >= 3 * len(entries)
-
-
-def _names_columns(first: Row, rest: Sequence[Row]) -> bool:
-    """Return whether a first row of numbers names the columns."""
-    cells, heads = first.cells, [row.cells[0] for row in rest]
-    are_distinct = len(set(cells)) == len(cells) == len(rest) > 2
-    return (
-        not cells[0] or are_distinct or (cells[1:] == heads and len(set(heads)) == len(heads) > 2)
-    )
+    """``Graph 7`` is a title. A row with one bad entry is not."""
+    entries = (row.cells if _is_entry(row.cells[0]) else row.cells[1:]) + [""] * min(row.blanks, 1)
+    return len(entries) > 1 and 4 * sum(map(_is_entry, entries)) >= 3 * len(entries)

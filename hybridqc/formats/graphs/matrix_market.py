@@ -9,17 +9,18 @@ import re
 from collections.abc import Iterator
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_number
+from hybridqc.formats.graphs.options import DEFAULTS, Options
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
-from hybridqc.formats.text import declared, fault, field_lines, is_zero, quote, require_declared
+from hybridqc.formats.text import declared, fault, field_lines, quote, require_declared
 
 _BANNER = re.compile(
-    r"%MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|integer|real|double|complex)"
-    r"\s+(general|symmetric|skew-symmetric|hermitian)",
+    r"%MatrixMarket\s+matrix\s+(coordinate|array)\s+"
+    r"(pattern|(?:unsigned-)?integer|real|double|complex)\s+(general|symmetric|skew-symmetric|hermitian)",
     re.IGNORECASE,
 )
 
 
-def read_matrix_market(text: str) -> Graph:
+def read_matrix_market(text: str, options: Options = DEFAULTS) -> Graph:
     """Read a square matrix, each entry other than zero an edge, on the vertices 1 to n."""
     if not (banner := _BANNER.search(text)):
         raise fault(1, "expected a banner like '%%MatrixMarket matrix coordinate real general'")
@@ -40,7 +41,7 @@ def read_matrix_market(text: str) -> Graph:
     else:
         count, places = _array_places(order, symmetry)
 
-    builder, found = GraphBuilder(range(1, order + 1)), 0
+    builder, found = GraphBuilder(range(1, order + 1), options), 0
     for line, fields in lines:
         found += 1
         if len(fields) != width:
@@ -51,8 +52,11 @@ def read_matrix_market(text: str) -> Graph:
             u, v = (vertex_number(field, order, line) for field in fields[:2])
         else:
             u, v = next(places)
-        if {is_zero(value, line) for value in fields[indices:]} != {True}:
-            builder.add_edge(u, v, line, directed=symmetry == "general")
+        values = fields[indices:]
+        if not values or any(options.is_edge(value, u, v, line) for value in values):
+            builder.add_edge(u, v, line, " ".join(values), directed=symmetry == "general")
+            if symmetry == "skew-symmetric" and values:
+                builder.add_edge(v, u, line, f"-{values[0]}".removeprefix("--"))
     require_declared(count, found, "entries", header)
     return builder.build()
 

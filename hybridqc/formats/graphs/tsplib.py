@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from itertools import combinations, dropwhile
@@ -10,6 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, stops_early, vertex_number
 from hybridqc.formats.graphs.distances import LAYOUTS, METRICS, Point, places
+from hybridqc.formats.graphs.options import DEFAULTS, Options
 from hybridqc.formats.limits import MAX_EDGES, MAX_VERTICES
 from hybridqc.formats.text import (
     INTEGER,
@@ -26,7 +26,6 @@ _Lines: TypeAlias = Iterator[tuple[int, list[str]]]
 
 _SECTIONS = ("edge_data", "edge_weight", "node_coord", "display_data", "fixed_edges")
 _KEYWORDS = ("type", "dimension", "edge_data_format", "edge_weight_type", "edge_weight_format")
-_IS_TOUR = re.compile(r"""^[ \t"]*+(?:TYPE[\s:,;"]++TSP|EDGE_WEIGHT_TYPE)""", re.I | re.MULTILINE)
 
 
 class _Part(NamedTuple):
@@ -37,12 +36,7 @@ class _Part(NamedTuple):
     rows: list[tuple[int, list[str]]]
 
 
-def is_tour_problem(text: str) -> bool:
-    """Return whether a TSPLIB file declares distances."""
-    return bool(_IS_TOUR.search(text))
-
-
-def read_tsplib(text: str) -> Graph:
+def read_tsplib(text: str, options: Options = DEFAULTS) -> Graph:
     """Read a graph on the vertices 1 to DIMENSION, with its weights and its fixed edges."""
     parts = _parts(text)
     kind = _choice(parts, "type", ("hcp", "tsp"), "tsp" if "edge_weight_type" in parts else "hcp")
@@ -54,7 +48,6 @@ def read_tsplib(text: str) -> Graph:
     if kind == "hcp" or "edge_data_section" in parts:
         graph = _listed_graph(parts, order, text)
     else:
-        require_at_most(MAX_EDGES, order * (order - 1) // 2, "edges", dimension.line)
         graph = _complete_graph(parts, order)
     if kind == "tsp" and "edge_data_section" in parts:
         complete = _complete_graph(parts, order)
@@ -65,7 +58,7 @@ def read_tsplib(text: str) -> Graph:
     return graph
 
 
-read_hcp = read_tsplib
+read_hcp = read_tsplib  # its released name
 
 
 def _parts(text: str) -> dict[str, _Part]:
@@ -118,11 +111,11 @@ def _data(section: _Part) -> list[tuple[int, list[str]]]:
 
 
 def _complete_graph(parts: dict[str, _Part], order: int) -> Graph:
+    require_at_most(MAX_EDGES, order * (order - 1) // 2, "edges", parts["dimension"].line)
     builder = GraphBuilder(range(1, order + 1))
     metric = _choice(parts, "edge_weight_type", ("explicit", *METRICS))
     if metric != "explicit":
         points = _points(_require(parts, "node_coord_section"), order, 3 if "3d" in metric else 2)
-        require_at_most(MAX_EDGES, order * (order - 1) // 2, "distances", None)
         for u, v in combinations(builder.vertices, 2):
             builder.add_edge(u, v, None, str(METRICS[metric](points[int(u)], points[int(v)])))
         return _placed(builder.build(), points, metric)

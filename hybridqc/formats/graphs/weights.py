@@ -1,0 +1,74 @@
+"""From weights as a file spells them to the edge attribute ``weight``.
+
+Only a tour needs the weights, so one that cannot be used does not stop the reading. It becomes
+NaN, and its cause waits in the attribute ``weight_fault`` for ``hamiltonian.inputs.edge_weight``.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from hybridqc.formats.text import number, quote
+
+_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+class Spelling(NamedTuple):
+    """The weight of an edge, in one place of a file."""
+
+    u: Any
+    v: Any
+    text: str
+    line: int | None
+
+    def __str__(self) -> str:
+        return quote(self.text) + (f" on line {self.line}" if self.line else "")
+
+
+def add_weights(
+    graph: nx.Graph[Any], names: Mapping[Any, Any], found: Mapping[str, Sequence[Spelling]]
+) -> None:
+    """Weigh the edges. ``found`` holds each column or attribute that may be the weight."""
+    sources = [name for name in found if name.lower() == "weight"] or list(found)
+    if len(sources) > 1:
+        listed = " or ".join(map(quote, sources[:5]))
+        for *_, attributes in graph.edges(data=True):
+            attributes |= _unusable(f"may be in {listed}: choose with --weight")
+    elif sources:
+        if sources != ["weight"]:
+            graph.graph["weight_from"] = sources[0]
+        spellings = found[sources[0]]
+        unclear = _unclear_marks([spelling.text for spelling in spellings])
+        first: dict[frozenset[Any], Spelling] = {}
+        for spelling in spellings:
+            earlier = first.setdefault(frozenset(spelling[:2]), spelling)
+            attributes = graph[names[spelling.u]][names[spelling.v]]
+            if "weight_fault" not in attributes:
+                attributes |= _weight(spelling, earlier, unclear)
+
+
+def _unclear_marks(texts: Sequence[str]) -> str:
+    """Return the marks that may group thousands: a comma, or a point among decimal commas."""
+    has_decimal_comma = any("," in text and not _GROUPED.fullmatch(text) for text in texts)
+    return "." if has_decimal_comma else ","
+
+
+def _weight(spelling: Spelling, earlier: Spelling, unclear: str) -> dict[str, Any]:
+    value = number(spelling.text)
+    if value is None:
+        return _unusable(f"is {spelling}, which is not a finite number")
+    if unclear in spelling.text and _GROUPED.fullmatch(spelling.text):
+        whole = spelling.text.replace(unclear, "")
+        return _unusable(f"is {spelling}, which may be {whole} or {value}: write one of those")
+    if earlier is not spelling and number(earlier.text) != value:
+        return _unusable(f"is asymmetric, or is given twice: {earlier} and {spelling}")
+    return {"weight": value}
+
+
+def _unusable(cause: str) -> dict[str, Any]:
+    return {"weight": math.nan, "weight_fault": cause}
