@@ -150,7 +150,9 @@ def check(read, seed):
     for layout, data, expected in layouts(graph, rng):
         try:
             found = [read(data)]
-        except InvalidInput as error:
+        except InvalidInput as refusal:
+            found, error = None, refusal
+        if found is None:
             assert layout.startswith("?") or not is_ordinary, (seed, layout, data, error)
             if not nx.is_biconnected(graph) or not re.search("It may be|tell what", str(error)):
                 continue

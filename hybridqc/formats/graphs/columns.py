@@ -78,7 +78,7 @@ class Columns:
         return rivals if rivals and is_suspect and is_clear else [usual, *rivals]
 
     def possible_weights(self, ends: tuple[int, int], options: Options) -> list[int]:
-        """Return the column that was asked for, or those named like weights, or those of numbers."""
+        """Return the column asked for, or else those named like weights, or those of numbers."""
         if options.weight:
             return [self.find(options.weight)]
         others = [i for i in range(min(self.width, 100)) if i not in ends]

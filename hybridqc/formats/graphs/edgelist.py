@@ -43,7 +43,7 @@ def edge_lists(table: Table, options: Options) -> Iterator[Reading]:
 
 
 def _with_counts(split: Split, options: Options) -> Iterator[tuple[Split, Row | None]]:
-    """Yield the split, or the rest of it if its first row counts the vertices and edges, or both."""
+    """Yield the split, or its rest if the first row counts the vertices and edges, or both."""
     first, *body = [Row(1, split.header), *split.body] if options.header else split.body
     ends = {cell for row in body for cell in row.cells[:2]}
     may_count = len(first.cells) == 2 and len(body) > 1 and options.header is not False

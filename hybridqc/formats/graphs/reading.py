@@ -195,12 +195,13 @@ def _read_text(text: str, format: str | None, options: Options) -> tuple[Graph, 
     else:
         graph, reading = read_table(text, options)
     if name := graph.graph.get("weight_from"):
-        reading += f", with weights from {name if re.fullmatch(r'[a-zA-Z0-9_ ]{1,40}', name) else quote(name)}"
+        is_plain = re.fullmatch(r"[\w ]{1,40}", name)
+        reading += f", with weights from {name if is_plain else quote(name)}"
     return graph, reading + (", ignoring direction" if options.ignore_direction else "")
 
 
 def _warn_of_twins(graph: Graph, source: str) -> None:
-    """Warn of names that may be one, misspelt. Single letters, a and A, are often meant to differ."""
+    """Warn of names that may be one, misspelt. The letters a and A are often meant to differ."""
     seen: dict[tuple[str, ...], str] = {}
     twins = []
     for name in graph:
