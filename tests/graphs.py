@@ -67,3 +67,11 @@ def assert_is_solution(cycle, graph, forced=()):
     assert len(cycle) == len(graph)
     assert set(cycle) == set(graph)
     assert set(map(frozenset, forced)) <= edge_set(cycle) <= set(map(frozenset, graph.edges))
+
+
+def shuffled(graph, seed):
+    """The same graph, with its vertices and its edges in a random order."""
+    rng = random.Random(seed)
+    twin = nx.empty_graph(rng.sample(list(graph), len(graph)))
+    twin.add_edges_from(rng.sample(list(graph.edges), len(graph.edges)))
+    return twin

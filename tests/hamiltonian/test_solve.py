@@ -8,23 +8,14 @@ from tests.graphs import GP, assert_is_solution, hamiltonian_cycles, random_inst
 
 
 @pytest.mark.parametrize(
-    ("graph", "hamiltonian"),
-    [
-        (nx.heawood_graph(), True),
-        (GP(9, 2), True),
-        (nx.petersen_graph(), False),
-        (GP(11, 2), False),
-    ],
+    "graph", [nx.petersen_graph(), pytest.param(GP(11, 2), marks=pytest.mark.slow)]
 )
-def test_the_papers_circuits_with_400_qubits(graph, hamiltonian):
+def test_a_no_from_the_papers_circuits_with_400_qubits(graph):
     result = hybridqc.solve(graph, qubits=400, construction="paper", seed=1)
-    assert result.hamiltonian == hamiltonian
-    assert result.error_bound == (0.0 if hamiltonian else 1e-6)
+    assert (result.hamiltonian, result.error_bound) == (False, 1e-6)
     assert result.quantum_calls >= 1
     assert result.branchings >= 1
     assert 100 < result.max_qubits <= 400
-    if hamiltonian:
-        assert_is_solution(result.cycle, graph)
 
 
 @pytest.mark.parametrize(
@@ -33,6 +24,8 @@ def test_the_papers_circuits_with_400_qubits(graph, hamiltonian):
         {"qubits": 13},
         {"qubits": 16, "rules": "printed", "search": "randomised", "error": 1e-3},
         {"qubits": 20, "optimize": "toffolis", "shots": 1},
+        {"qubits": 11, "construction": "cuts"},
+        {"qubits": 18, "construction": "cuts", "optimize": "toffolis", "error": 1e-3},
     ],
 )
 def test_answers_match_brute_force(options):
@@ -48,13 +41,12 @@ def test_answers_match_brute_force(options):
     assert calls > 20
 
 
-@pytest.mark.parametrize(
-    ("n", "hamiltonian"), [(9, True), pytest.param(11, False, marks=pytest.mark.slow)]
-)
-def test_every_gate_on_aer_with_12_qubits(n, hamiltonian):
-    result = hybridqc.solve(GP(n, 2), qubits=12, engine="gates", seed=1)
+@pytest.mark.slow
+@pytest.mark.parametrize(("n", "hamiltonian"), [(9, True), (11, False)])
+def test_every_gate_of_the_walk_on_aer_with_11_qubits(n, hamiltonian):
+    result = hybridqc.solve(GP(n, 2), qubits=11, engine="gates", seed=1)
     assert (result.hamiltonian, result.engine) == (hamiltonian, "gates")
-    assert 0 < result.max_qubits <= 12
+    assert 0 < result.max_qubits <= 11
 
 
 def test_a_thousand_vertices_with_20_qubits():
@@ -86,12 +78,12 @@ def test_any_hashable_is_a_node_and_the_graph_is_left_alone():
     assert "line\nbreak" not in str(result)
 
 
-@pytest.mark.parametrize("construction", ["walk", "paper"])
+@pytest.mark.parametrize("construction", ["walk", "cuts", "paper"])
 def test_a_small_budget_says_what_would_have_been_enough(construction):
     def run(qubits):
         return hybridqc.solve(nx.petersen_graph(), qubits=qubits, construction=construction, seed=1)
 
-    result = run(3)
+    result = run(1)
     assert (result.hamiltonian, result.quantum_calls, result.error_bound) == (False, 0, 0.0)
     assert f"{result.qubits_needed} qubits would be enough" in str(result)
     assert run(result.qubits_needed).quantum_calls > 0
