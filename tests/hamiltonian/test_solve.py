@@ -90,6 +90,7 @@ def test_a_small_budget_says_what_would_have_been_enough(construction):
     assert run(result.qubits_needed - 1).quantum_calls == 0
 
 
+@pytest.mark.slow
 def test_the_advice_is_given_past_the_simulation_limit_too():
     def run(qubits):
         return hybridqc.solve(nx.tutte_graph(), qubits=qubits, construction="paper")
