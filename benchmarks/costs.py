@@ -1,4 +1,4 @@
-"""The surface-code estimate beside Microsoft's, for docs/costs.md: `python -m benchmarks.costs`."""
+"""The surface-code estimate beside Microsoft's: `python -m benchmarks.costs`."""
 
 import os
 
@@ -57,7 +57,7 @@ def main():
         )
     header = ["Search", "Error rate", "ANDs", "Our qubits", "Our seconds"]
     header += ["`qdk` qubits", "`qdk` seconds", "Qubits × seconds, ours over theirs"]
-    publish("costs.md", "qdk", header, rows)
+    publish("benchmarks.md", "qdk", header, rows)
 
 
 if __name__ == "__main__":

@@ -87,7 +87,7 @@ class _Layout:
     ) -> Iterator[Column]:
         """Yield the columns of ``block``, whose wires are these of the outermost block."""
         operations = enumerate(block.definition.operations)
-        for _, group in groupby(operations, lambda pair: self._run(*pair, len(brackets))):
+        for _, group in groupby(operations, lambda pair: self._run(pair, len(brackets))):
             (place, first), *rest = group
             if isinstance(first, Call) and self._opens(first, len(brackets)):
                 inside = *brackets, Bracket(label(first.block), place)
@@ -103,8 +103,9 @@ class _Layout:
             if column and column.targets:
                 yield column._replace(brackets=brackets)
 
-    def _run(self, place: int, operation: Operation, level: int) -> object:
+    def _run(self, numbered: tuple[int, Operation], level: int) -> object:
         """Return a value that neighbouring operations share if they make one column."""
+        place, operation = numbered
         if isinstance(operation, Call) and not self._opens(operation, level):
             return operation.block, operation.arguments
         if isinstance(operation, Gate) and operation.kind != "z" and self._bundled:
