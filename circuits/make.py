@@ -54,7 +54,7 @@ ones, the square is home, and the arrow is the pointer. The second picture is th
 ![The walker on the cube](walker.png)
 """
 CUTS = """\
-The [cuts oracle](../docs/cuts.md) has the same search register, and no walker. It sets a wire for
+The [cuts oracle](../docs/cuts.md) searches the same edge sets, with no walker. It sets a wire for
 each vertex that the chosen edges miss, gives the phase if none is set, and clears the wires again.
 K3,3 is bipartite, so the three vertices of one side suffice.
 """
