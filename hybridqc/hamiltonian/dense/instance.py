@@ -56,10 +56,7 @@ class DenseInstance(Dense):
 
     def branches(self) -> Iterator[Instance | DenseInstance]:
         """Yield the subproblems with one edge forced, then deleted."""
-        edge = self._select()
-        for move in edge, ~edge:
-            with self.after(move):
-                yield self.simplest()
+        return (self.simplest() for _ in self.split(self._select()))
 
     def simplest(self) -> Instance | DenseInstance:
         """Return this instance, or its equal for Algorithm 2 if it is subcubic."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from typing import Any, Self
 
 import networkx as nx
@@ -55,9 +54,8 @@ class Dense:
         failed: Whether there is plainly no cycle.
 
     >>> dense = Dense(nx.complete_graph(5), [(0, 1)])
-    >>> with dense.after(1):
-    ...     dense.pairs(FORCED), dense.pairs(DELETED), dense.excess
-    ([(0, 1), (0, 2)], [(0, 3), (0, 4), (1, 2)], 0)
+    >>> [(child.pairs(DELETED), child.excess) for child in dense.split(1)]
+    [([(0, 3), (0, 4), (1, 2)], 0), ([(0, 2)], 3)]
     >>> dense.excess
     5
     """
@@ -93,6 +91,10 @@ class Dense:
     def kernel_shape(self) -> tuple[int, int]:
         """The vertices and the unforced edges of the kernel, in constant time."""
         return self.n - self._interior, len(self.ends) - len(self._trail)
+
+    def statuses(self) -> bytearray:
+        """Say of each edge whether it is unforced, forced or deleted."""
+        return self.status
 
     def edges(self, status: int) -> list[int]:
         """Return the edges that are unforced, forced or deleted."""
@@ -138,15 +140,15 @@ class Dense:
         ends = tuple([(number[u], number[v]) for u, v in pairs])
         return ForcedGraph(len(vertices), ends, len(unforced)), unforced
 
-    @contextmanager
-    def after(self, move: int) -> Iterator[None]:
-        """Make ``move``, with the reductions that follow, and take them all back at the end."""
-        depth, failed = len(self._trail), self.failed
-        self.failed = not self._play([move])
-        yield
-        while len(self._trail) > depth:
-            self._undo(self._trail.pop())
-        self.failed = failed
+    def split(self, edge: int) -> Iterator[Self]:
+        """Yield this same object twice: with ``edge`` forced, then deleted."""
+        depth = len(self._trail)
+        for move in edge, ~edge:
+            self.failed = not self._play([move])
+            yield self
+            while len(self._trail) > depth:
+                self._undo(self._trail.pop())
+        self.failed = False
 
     def _play(self, moves: list[int]) -> bool:
         """Make ``moves`` and the reductions that follow. False is a dead end."""

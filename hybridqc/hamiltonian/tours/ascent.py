@@ -18,6 +18,7 @@ NO_TOUR = 1 << 62
 
 _JOINED = -NO_TOUR - NO_TOUR // 2  # below the cost of any edge
 _LONGEST_STEP = 1 << 46
+_PATIENCE = 5  # the step shrinks after this many rounds with no better bound
 
 Numbers = Any
 """A list of ints when interpreted, and an array when compiled."""
@@ -54,7 +55,6 @@ def ascend(
     tree: Numbers,
     step: int,
     rounds: int,
-    patience: int,
     enough: int,
 ) -> int:
     """Return the best bound found, with its penalties in ``penalty`` and its edges in ``tree``.
@@ -69,7 +69,6 @@ def ascend(
         tree: Room for n edges.
         step: How far the first round moves a penalty, for each edge too many.
         rounds: The most 1-trees to take.
-        patience: The step shrinks after this many rounds with no better bound.
         enough: Stop at a bound as high as this.
     """
     n = len(penalty)
@@ -89,7 +88,7 @@ def ascend(
             for v in range(n):
                 penalty[v], tree[v] = now.penalty[v], now.edge[v]
             step = min(step + step // 8, _LONGEST_STEP)
-        elif stalled == patience:
+        elif stalled == _PATIENCE:
             step, stalled = step * 2 // 3, 0
         if imbalance == 0 or best >= enough or step == 0:
             break

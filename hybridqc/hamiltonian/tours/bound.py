@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import heapq
 import statistics
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from hybridqc.hamiltonian.dense.state import DELETED, FORCED
 from hybridqc.hamiltonian.tours import ascent
 from hybridqc.hamiltonian.tours.ascent import Adjacency, Numbers, Scratch, ascend
 from hybridqc.reversible.compiling import Compiled
@@ -16,7 +18,7 @@ from hybridqc.reversible.compiling import Compiled
 _TOUR_BITS = 50  # of the longest tour in the ascent, which leaves 64 bits room for penalties
 _EDGE_VISITS_BEFORE_COMPILING = 2_000_000  # about as long as it takes to load numba
 _MOST_EDGE_VISITS = 200_000_000  # of one ascent, which cannot be interrupted
-_ROOT_ROUNDS_A_VERTEX, _LATER_ROUNDS, _PATIENCE = 20, 100, 5
+_ROOT_ROUNDS_A_VERTEX, _LATER_ROUNDS = 20, 100
 
 _compiled_ascend = Compiled(
     ascend,
@@ -35,11 +37,13 @@ class Estimate(NamedTuple):
         height: The bound, in the ascent's own finer unit.
         penalty: The penalty of each vertex, for the next ascent to start from.
         tree: The edges of the lightest 1-tree.
+        is_tour: Whether they form a tour, so that no bound is higher.
     """
 
     height: int
     penalty: Sequence[int]
     tree: Sequence[int]
+    is_tour: bool
 
 
 class OneTrees:
@@ -71,29 +75,17 @@ class OneTrees:
         self._start = [-sum(few[:2]) // 4 for few in nearest]
         gaps = [few[-1] - few[0] for few in nearest if len(set(few)) > 1]
         self._step = statistics.median_low(gaps) if gaps else self._impossible // max(n, 1)
-        self._visits = 0
+        self._ends, self._visits = ends, 0
 
-    def estimate(
-        self, status: bytearray, start: Estimate | None = None, limit: int | None = None
-    ) -> Estimate:
-        """Ascend from the end of an earlier ascent, and stop early if ``limit`` is ruled out."""
-        n = len(self._start)
+    def estimate(self, status: bytearray, start: Estimate | None = None) -> Estimate:
+        """Ascend for the edges that ``status`` leaves, from the end of an ascent with more left."""
         if start is None:
-            penalty, step, rounds = self._start, self._step, _ROOT_ROUNDS_A_VERTEX * n
-        else:
-            penalty, step, rounds = start.penalty, self._step // 4, _LATER_ROUNDS
-        rounds = min(rounds, _MOST_EDGE_VISITS // (2 * len(status)) + 1)
-        enough = self._impossible if limit is None else max(self._height(limit) + 1, 0)
-        schedule = step, rounds, _PATIENCE, min(enough, self._impossible)
-
-        self._visits += rounds * 2 * len(status)
-        if self._visits < _EDGE_VISITS_BEFORE_COMPILING and not _compiled_ascend.loaded:
-            penalty, tree, room = list(penalty), [0] * n, self._room(lambda size: [0] * size)
-            height = ascend(self._graph, self._heights, status, *room, penalty, tree, *schedule)
-            return Estimate(height, penalty, tree)
-        found = _array(penalty), _zeros(n)
-        height = _compiled_ascend(*self._arrays, status, *self._room(_zeros), *found, *schedule)
-        return Estimate(height, found[0].tolist(), found[1].tolist())
+            rounds = _ROOT_ROUNDS_A_VERTEX * len(self._start)
+            return self._ascend(status, self._start, self._step, rounds)
+        kept = [status[edge] for edge in start.tree]
+        if start.is_tour and DELETED not in kept and kept.count(FORCED) == status.count(FORCED):
+            return start
+        return self._ascend(status, start.penalty, self._step // 4, _LATER_ROUNDS)
 
     def least_length(self, estimate: Estimate) -> int | None:
         """Return a length that no tour is below, or ``None`` if there is no tour at all."""
@@ -106,6 +98,22 @@ class OneTrees:
     def _height(self, length: int) -> int:
         """Where bits are lost, they are rounded down: the bound is weaker, and still holds."""
         return length << self._shift if self._shift >= 0 else length >> -self._shift
+
+    def _ascend(self, status: bytearray, start: Sequence[int], step: int, rounds: int) -> Estimate:
+        rounds = min(rounds, _MOST_EDGE_VISITS // (2 * len(status)) + 1)
+        schedule = step, rounds, self._impossible
+        self._visits += rounds * 2 * len(status)
+        if self._visits < _EDGE_VISITS_BEFORE_COMPILING and not _compiled_ascend.loaded:
+            penalty, tree, room = list(start), list(start), self._room(lambda size: [0] * size)
+            height = ascend(self._graph, self._heights, status, *room, penalty, tree, *schedule)
+        else:
+            found = _array(start), _array(start)
+            height = _compiled_ascend(*self._arrays, status, *self._room(_zeros), *found, *schedule)
+            penalty, tree = (numbers.tolist() for numbers in found)
+        if height >= self._impossible:
+            return Estimate(height, penalty, (), is_tour=False)
+        degrees = Counter(vertex for edge in tree for vertex in self._ends[edge])
+        return Estimate(height, penalty, tree, is_tour=max(degrees.values()) == 2)
 
     def _room(self, zeros: Callable[[int], Numbers]) -> tuple[Adjacency, Scratch]:
         """New for each ascent, since the threads of an executor may share this object."""

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple, cast
+from collections.abc import Callable
+from typing import NamedTuple
 
-from hybridqc.hamiltonian.dense.state import Dense
 from hybridqc.hamiltonian.graphs import ForcedGraph
-from hybridqc.hamiltonian.instance import Instance
 
 Tour = list[int]
 
@@ -27,21 +25,7 @@ class WeightedKernel(NamedTuple):
     graph: ForcedGraph
     weights: list[int]
     settled: int
-    tour: Callable[[Iterable[int]], Tour | None]
-
-    @classmethod
-    def of(
-        cls, instance: Instance | Dense, weights: Sequence[int], **options: bool
-    ) -> WeightedKernel:
-        """Freeze an instance whose edges have these ``weights``."""
-        graph, origin = instance.freeze(**options)
-        source, forced = instance.source, instance.forced_edges()
-
-        def tour(edges: Iterable[int]) -> Tour | None:
-            return cast(Tour | None, source.cycle(forced + [origin[edge] for edge in edges]))
-
-        settled = sum(weights[edge] for edge in forced)
-        return cls(graph, [weights[edge] for edge in origin], settled, tour)
+    tour: Callable[[list[int]], Tour | None]
 
     def centred(self) -> WeightedKernel:
         """Return other weights for the same lengths, under which a part of a tour says more.

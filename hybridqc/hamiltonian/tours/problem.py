@@ -14,10 +14,11 @@ from hybridqc.hamiltonian.api import graph_and_forced
 from hybridqc.hamiltonian.circuits import Circuits
 from hybridqc.hamiltonian.dense.state import DenseSource
 from hybridqc.hamiltonian.inputs import GraphLike
+from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.problem import HamiltonianCycle
 from hybridqc.hamiltonian.source import Edges
-from hybridqc.hamiltonian.tours.instances import SubcubicTour, TourInstance, root_of
+from hybridqc.hamiltonian.tours.instance import TourInstance
 from hybridqc.hamiltonian.tours.kernel import Tour, WeightedKernel
 from hybridqc.hamiltonian.tours.paper import tour_oracle, tour_tree
 from hybridqc.hamiltonian.tours.weights import Length, Weights, exact_length
@@ -54,16 +55,17 @@ class ShortestTour(Minimization[TourInstance, Tour]):
         kernel: bool = True,
         rules: str = "pruned",
     ) -> None:
+        construction = "cuts" if construction == "auto" else construction
         self._cycles = HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
         self._paper = construction == "paper"
-        self._circuits = Circuits("walk" if construction == "walk" else "cuts", optimize)
+        self._circuits = Circuits("cuts" if self._paper else construction, optimize)
         self._contracted = kernel
         self._limit: int | None = None
 
         graph, forced = graph_and_forced(graph, forced)
         self._edge_to = DenseSource(graph, forced).edge_to
         self.weights = Weights(graph, weight, decimals)
-        self.root = root_of(graph, forced, self.weights.scale.units, rules)
+        self.root = TourInstance.root(graph, forced, self.weights.scale.units, rules)
 
     def length(self, tour: Tour) -> Length:
         """Return the length of a witness under the graph's own weights, with no rounding."""
@@ -90,11 +92,11 @@ class ShortestTour(Minimization[TourInstance, Tour]):
         return limited
 
     def can_beat(self, instance: TourInstance, value: int) -> bool:
-        least = instance.least_length(value - 1)
+        least = instance.least_length()
         return least is not None and least < value
 
     def size(self, instance: TourInstance) -> int:
-        return instance.size
+        return instance.cycles.size
 
     def trivial(self, instance: TourInstance) -> bool:
         return instance.terminal
@@ -109,15 +111,10 @@ class ShortestTour(Minimization[TourInstance, Tour]):
         return instance.branches()
 
     def min_qubits(self, instance: TourInstance) -> int:
-        if not self._paper:
-            return self._circuits.min_qubits(*instance.kernel_shape)
-        subcubic = isinstance(instance, SubcubicTour)
-        return self._cycles.min_qubits(instance.instance) if subcubic else 1
+        return self._cycles.min_qubits(instance.cycles)
 
     def min_tree_qubits(self, instance: TourInstance) -> int:
-        if self._paper:
-            return self.min_qubits(instance) + 1
-        return self._circuits.min_tree_qubits(*instance.kernel_shape)
+        return self._cycles.min_tree_qubits(instance.cycles)
 
     def oracle(self, instance: TourInstance) -> Oracle[Tour] | None:
         return self.oracle_within(instance, None)
@@ -144,9 +141,9 @@ class ShortestTour(Minimization[TourInstance, Tour]):
         if instance.terminal:
             tour = self.witness(instance)
             raise AlreadySolved(tour is not None, tour)
-        if isinstance(instance, SubcubicTour):
-            return instance.kernel(contracted=self._contracted)
-        return None if self._paper else instance.kernel()
+        if self._paper and not isinstance(instance.cycles, Instance):
+            return None
+        return instance.kernel(contracted=self._contracted)
 
     def _bounds(self, kernel: WeightedKernel) -> tuple[Bound, ...]:
         if self._limit is None:
