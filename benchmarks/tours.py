@@ -1,0 +1,176 @@
+"""The tables of docs/tours.md. Give a folder of TSPLIB's .tsp files to measure those too."""
+
+import math
+import random
+import sys
+import time
+from itertools import combinations
+from pathlib import Path
+from unittest import mock
+
+import networkx as nx
+
+import hybridqc
+from benchmarks.page import duration, publish, rounded
+from hybridqc import formats
+from hybridqc.hamiltonian import ShortestTour
+from hybridqc.hamiltonian.tours import bound
+from hybridqc.search import amplification_circuit, lower
+
+PAGE = "tours.md"
+# The table of Qrisp's tutorial, in 32nds. It asks for a tour of at most 12.8.
+QRISP_TABLE = [[0, 2, 1, 4], [2, 0, 5, 3], [1, 5, 0, 6], [4, 3, 6, 0]]
+TSPLIB_OPTIMA = {
+    "burma14": 3323,
+    "ulysses16": 6859,
+    "gr17": 2085,
+    "fri26": 937,
+    "bayg29": 1610,
+    "att48": 10628,
+    "berlin52": 7542,
+}
+
+
+def weighted(graph, seed, below=100):
+    """Give each edge a random weight from 1."""
+    rng = random.Random(seed)
+    return nx.Graph([(u, v, {"weight": rng.randrange(1, below)}) for u, v in graph.edges])
+
+
+def cities(n, seed):
+    """Return random points of a square, with their distances rounded."""
+    rng = random.Random(seed)
+    points = [(rng.uniform(0, 1000), rng.uniform(0, 1000)) for _ in range(n)]
+    pairs = combinations(range(n), 2)
+    return nx.Graph([(u, v, {"weight": round(math.dist(points[u], points[v]))}) for u, v in pairs])
+
+
+def timed(graph, **options):
+    """Return a tour, or ``None`` after a timeout, and the seconds of CPU that it took."""
+    start = time.process_time()
+    try:
+        tour = hybridqc.shortest_tour(graph, seed=1, progress=False, **options)
+    except hybridqc.Undecided:
+        tour = None
+    return tour, time.process_time() - start
+
+
+def one_search():
+    """Hand a whole graph to each kind of search."""
+    backtracking = {"search": "backtracking"}
+    cases = [
+        ("4 cities", weighted(nx.complete_graph(4), 0, 32), {"qubits": 14, "engine": "gates"}),
+        ("6 cities", weighted(nx.complete_graph(6), 0), {"qubits": 24}),
+        ("6 cities", weighted(nx.complete_graph(6), 0), {"qubits": 30, **backtracking}),
+        ("9 cities", weighted(nx.complete_graph(9), 0), {"qubits": 50, **backtracking}),
+        (
+            "cubic, 40 vertices",
+            weighted(nx.random_regular_graph(3, 40, seed=1), 0),
+            {"qubits": 45, **backtracking},
+        ),
+    ]
+    rows = []
+    for name, graph, options in cases:
+        (tour, seconds), (plain, baseline) = timed(graph, **options), timed(graph, qubits=0)
+        (dispatch,), n = tour.dispatches, len(graph)
+        assert (tour.length, tour.classical_nodes) == (plain.length, 0)
+        search = "backtracking" if dispatch.depth else "amplification"
+        counts = dispatch.qubits, dispatch.rounds, dispatch.queries, dispatch.total_toffoli
+        additions = (n - 1) * (n - 2) * 2 ** (n - 3) + n - 1
+        rows.append(
+            [name, f"{search}, `{tour.engine}`", *(f"{count:,}" for count in counts)]
+            + [f"{additions:,}" if "cities" in name else "", duration(seconds), duration(baseline)]
+        )
+    header = ["Graph", "Search and engine", "Qubits", "Rounds", "Queries", "Toffolis"]
+    header += ["Held and Karp's additions", "Time", "Time with 0 qubits"]
+    publish(PAGE, "one search", header, rows)
+
+
+def grover_round(problem, limit, qubits):
+    """Return the qubits and the CX gates of one Grover round."""
+    oracle = problem.shorter_than(limit).oracle_within(problem.root, qubits)
+    circuit = lower(amplification_circuit(oracle, rounds=1, lowered=False), qubits=qubits)
+    return circuit.num_qubits, circuit.count_ops()["cx"]
+
+
+def four_cities():
+    """Count one round for Qrisp's table, and for every limit that random tables can meet."""
+    counts = []
+    for seed in range(100):
+        problem = ShortestTour(weighted(nx.complete_graph(4), seed, 32))
+        tours = [0, 1, 2, 3], [0, 1, 3, 2], [0, 2, 1, 3]
+        counts += [grover_round(problem, problem.length(tour), 14) for tour in tours]
+    qubits, gates = map(sorted, zip(*counts, strict=True))
+    middle = len(counts) // 2
+    rows = [
+        ["The table and the limit of Qrisp's tutorial", *grover_round(ShortestTour(QRISP_TABLE), 13, 14)],
+        ["Random distances below 32, the median", qubits[middle], gates[middle]],
+        ["Random distances below 32, the most", qubits[-1], gates[-1]],
+    ]
+    publish(PAGE, "four cities", ["Four cities", "Qubits", "CX gates"], rows)
+
+
+def reach():
+    """Solve three graphs of each kind with no qubits."""
+    kinds = {
+        "Random points in a square": (cities, (40, 60, 80)),
+        "Complete, random weights": (lambda n, s: weighted(nx.complete_graph(n), s, 1000), (100,)),
+        "Cubic, random weights": (
+            lambda n, s: weighted(nx.random_regular_graph(3, n, seed=s), s),
+            (100, 200),
+        ),
+    }
+    rows = []
+    for kind, (make, sizes) in kinds.items():
+        for n in sizes:
+            runs = [timed(make(n, seed), qubits=0, timeout=10) for seed in range(3)]
+            nodes = (f"{tour.classical_nodes:,}" if tour else "stopped" for tour, _ in runs)
+            rows.append([kind, n, "; ".join(nodes), "; ".join(duration(s) for _, s in runs)])
+    publish(PAGE, "reach", ["Graph", "Vertices", "Nodes", "Time"], rows)
+
+
+def ascent():
+    """Time the first bound of a graph as plain Python, and compiled."""
+    rows = []
+    for n in 20, 50, 100:
+        graph = cities(n, 0)
+        weights = [weight for *_, weight in graph.edges(data="weight")]
+        trees, seconds = bound.OneTrees(n, list(graph.edges), weights), []
+        for visits in math.inf, 0, 0:  # the second run loads numba
+            with (
+                mock.patch.object(bound, "_EDGE_VISITS_BEFORE_COMPILING", visits),
+                mock.patch.object(bound.Compiled, "loaded", False),
+            ):
+                start = time.process_time()
+                trees.estimate(bytearray(len(weights)))
+                seconds.append(time.process_time() - start)
+        plain, _, compiled = seconds
+        rows.append([n, duration(plain), duration(compiled), rounded(plain / compiled)])
+    publish(PAGE, "ascent", ["Cities", "Python", "Compiled", "Ratio"], rows)
+
+
+def tsplib(folder):
+    """Solve each file with no qubits, and the smallest with a budget too."""
+    rows = []
+    for name, qubits in [*((name, 0) for name in TSPLIB_OPTIMA), ("burma14", 26)]:
+        tour, seconds = timed(formats.read_graph(folder / f"{name}.tsp"), qubits=qubits)
+        counts = TSPLIB_OPTIMA[name], tour.length, tour.classical_nodes, tour.quantum_calls
+        rows.append([f"`{name}`", qubits, *(f"{count:,}" for count in counts), duration(seconds)])
+    header = ["File", "Budget", "Published optimum", "Found", "Nodes", "Quantum calls", "Time"]
+    publish(PAGE, "tsplib", header, rows)
+
+
+def main():
+    """Rewrite the tables. The times leave out the imports of numba, Qiskit and Aer."""
+    ascent()
+    four_cities()
+    timed(QRISP_TABLE, qubits=14, engine="gates")
+    timed(QRISP_TABLE, qubits=14, search="backtracking", engine="sparse")
+    one_search()
+    reach()
+    if sys.argv[1:]:
+        tsplib(Path(sys.argv[1]))
+
+
+if __name__ == "__main__":
+    main()
