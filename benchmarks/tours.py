@@ -1,4 +1,4 @@
-"""The tables of docs/tours.md. Give a folder of TSPLIB's .tsp files to measure those too."""
+"""The tables about tours. Give a folder of TSPLIB's .tsp files to measure those too."""
 
 import math
 import random
@@ -62,7 +62,6 @@ def one_search():
         ("4 cities", weighted(nx.complete_graph(4), 0, 32), {"qubits": 14, "engine": "gates"}),
         ("6 cities", weighted(nx.complete_graph(6), 0), {"qubits": 24}),
         ("6 cities", weighted(nx.complete_graph(6), 0), {"qubits": 30, **backtracking}),
-        ("9 cities", weighted(nx.complete_graph(9), 0), {"qubits": 50, **backtracking}),
         (
             "cubic, 40 vertices",
             weighted(nx.random_regular_graph(3, 40, seed=1), 0),
@@ -72,18 +71,29 @@ def one_search():
     rows = []
     for name, graph, options in cases:
         (tour, seconds), (plain, baseline) = timed(graph, **options), timed(graph, qubits=0)
-        (dispatch,), n = tour.dispatches, len(graph)
+        (dispatch,) = tour.dispatches
         assert (tour.length, tour.classical_nodes) == (plain.length, 0)
         search = "backtracking" if dispatch.depth else "amplification"
         counts = dispatch.qubits, dispatch.rounds, dispatch.queries, dispatch.total_toffoli
-        additions = (n - 1) * (n - 2) * 2 ** (n - 3) + n - 1
         rows.append(
             [name, f"{search}, `{tour.engine}`", *(f"{count:,}" for count in counts)]
-            + [f"{additions:,}" if "cities" in name else "", duration(seconds), duration(baseline)]
+            + [duration(seconds), duration(baseline)]
         )
     header = ["Graph", "Search and engine", "Qubits", "Rounds", "Queries", "Toffolis"]
-    header += ["Held and Karp's additions", "Time", "Time with 0 qubits"]
+    header += ["Time", "Time with 0 qubits"]
     publish(PAGE, "one search", header, rows)
+
+
+def held_and_karp():
+    """Set backtracking on a complete graph beside the additions of the dynamic program."""
+    rows = []
+    for n in 5, 7, 9:
+        tour, _ = timed(weighted(nx.complete_graph(n), 0), qubits=50, search="backtracking")
+        (dispatch,) = tour.dispatches
+        additions = (n - 1) * (n - 2) * 2 ** (n - 3) + n - 1
+        rows.append([n, *(f"{k:,}" for k in (additions, dispatch.queries, dispatch.total_toffoli))])
+    header = ["Cities", "Held and Karp's additions", "Our reflections", "Our Toffolis"]
+    publish("benchmarks.md", "held and karp", header, rows)
 
 
 def grover_round(problem, limit, qubits):
@@ -103,11 +113,14 @@ def four_cities():
     qubits, gates = map(sorted, zip(*counts, strict=True))
     middle = len(counts) // 2
     rows = [
-        ["The table and the limit of Qrisp's tutorial", *grover_round(ShortestTour(QRISP_TABLE), 13, 14)],
+        [
+            "The table and the limit of Qrisp's tutorial",
+            *grover_round(ShortestTour(QRISP_TABLE), 13, 14),
+        ],
         ["Random distances below 32, the median", qubits[middle], gates[middle]],
         ["Random distances below 32, the most", qubits[-1], gates[-1]],
     ]
-    publish(PAGE, "four cities", ["Four cities", "Qubits", "CX gates"], rows)
+    publish("benchmarks.md", "four cities", ["Four cities", "Qubits", "CX gates"], rows)
 
 
 def reach():
@@ -167,6 +180,7 @@ def main():
     timed(QRISP_TABLE, qubits=14, engine="gates")
     timed(QRISP_TABLE, qubits=14, search="backtracking", engine="sparse")
     one_search()
+    held_and_karp()
     reach()
     if sys.argv[1:]:
         tsplib(Path(sys.argv[1]))

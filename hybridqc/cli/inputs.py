@@ -92,6 +92,6 @@ def _records(arguments: Namespace) -> Iterable[formats.GraphRecord]:
             raise InvalidInput(f"{text}: no such file, nor a built-in name ({names}, gp-N-K)")
     source = file_or_stdin(text)
     records = formats.read_graphs(source, encoding=arguments.encoding, **options)
-    if getattr(arguments, "tour", None):  # a tour file holds one cycle
+    if getattr(arguments, "tour", None) or getattr(arguments, "picture", None):  # of one cycle
         return [replace(only_record(records, source), line=None)]
     return records

@@ -52,6 +52,7 @@ def make_parser() -> argparse.ArgumentParser:
     add_weight_options(tsp)
     add_graph_options(tsp)
     tsp.add_argument("--tour", metavar="FILE", help="write the tour in TSPLIB's format")
+    tsp.add_argument("--picture", metavar="FILE", help="draw the tour in a .png, .svg or .pdf file")
     add_run_options(tsp)
 
     report = command("report", "count the qubits and Toffolis of an oracle, or of a budget")

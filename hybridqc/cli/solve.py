@@ -48,15 +48,24 @@ def run(arguments: Namespace) -> int:
 
 
 def answer_graphs(
-    arguments: Namespace, solver: Callable[[Item, Options], Answer], answer_keys: Sequence[str]
+    arguments: Namespace,
+    solver: Callable[[Item, Options], Answer],
+    answer_keys: Sequence[str],
+    **writers: Callable[[str, Item, Cycle], None],
 ) -> int:
-    """Print the answer for each graph as soon as it is solved, and return the exit status."""
-    tour = arguments.tour
-    if tour and os.path.realpath(tour) == os.path.realpath(arguments.graph):
-        raise InvalidInput(f"--tour would overwrite the graph's own file, {tour}")
+    """Print the answer for each graph as soon as it is solved, and return the exit status.
 
-    if tour and arguments.plan:
-        raise InvalidInput("--plan runs nothing, so there would be no cycle for --tour")
+    Each of the ``writers`` writes a cycle to the file that its flag names, as ``--tour`` does.
+    """
+    writers = {"tour": _write_tour, **writers}
+    paths = {flag: path for flag in writers if (path := getattr(arguments, flag))}
+    taken = {os.path.realpath(arguments.graph): "the graph's own file"}
+    for flag, path in paths.items():
+        if owner := taken.get(os.path.realpath(path)):
+            raise InvalidInput(f"--{flag} would overwrite {owner}, {path}")
+        if arguments.plan:
+            raise InvalidInput(f"--plan runs nothing, so there would be no cycle for --{flag}")
+        taken[os.path.realpath(path)] = f"the file of --{flag}"
 
     def show(item: Item, fields: dict[str, Any], text: str) -> None:
         if arguments.json:
@@ -82,10 +91,15 @@ def answer_graphs(
 
     def finish(item: Item, result: Answer, **more: str) -> None:
         show(item, result.to_dict() | more, str(result))
-        if tour and result.cycle is not None:
-            write_tour(tour, item.graph, result.cycle, name=Path(tour).name)
-        elif tour:
-            complain(f"there is no cycle, so {tour} was not written")
+        for flag, path in paths.items():
+            if result.cycle is None:
+                complain(f"there is no cycle, so {path} was not written")
+            else:
+                writers[flag](path, item, result.cycle)
 
     with driver_options(arguments) as options:
         return for_each_graph(arguments, answer)
+
+
+def _write_tour(path: str, item: Item, cycle: Cycle) -> None:
+    write_tour(path, item.graph, cycle, name=Path(path).name)

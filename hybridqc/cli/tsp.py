@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import io
 from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
 
 from hybridqc.cli.inputs import Item
 from hybridqc.cli.solve import answer_graphs
+from hybridqc.errors import InvalidInput
+from hybridqc.formats.target import write_whole
 from hybridqc.hamiltonian import TourResult, shortest_tour
+from hybridqc.hamiltonian.source import Cycle
 from hybridqc.hamiltonian.tours.weights import check_options
 from hybridqc.hybrid.driver import Options
 
@@ -20,4 +26,22 @@ def run(arguments: Namespace) -> int:
     def solver(item: Item, options: Options) -> TourResult:
         return shortest_tour(item.graph, forced=item.forced, **given, **options)
 
-    return answer_graphs(arguments, solver, ("cycle", "length"))
+    writers = (
+        {"picture": _painter(arguments.picture, arguments.weight)} if arguments.picture else {}
+    )
+    return answer_graphs(arguments, solver, ("cycle", "length"), **writers)
+
+
+def _painter(picture: str, weight: str) -> Callable[[str, Item, Cycle], None]:
+    """Return what draws a tour. A wrong suffix or a missing extra is refused before the run."""
+    kind = Path(picture).suffix[1:].lower()
+    if kind not in ("png", "svg", "pdf"):
+        raise InvalidInput(f"--picture takes a file that ends in .png, .svg or .pdf, got {picture}")
+    from hybridqc.reports.plots import graph_with_tour
+
+    def paint(path: str, item: Item, cycle: Cycle) -> None:
+        data = io.BytesIO()
+        graph_with_tour(item.graph, cycle, weight).savefig(data, format=kind)
+        write_whole(path, data.getvalue())
+
+    return paint

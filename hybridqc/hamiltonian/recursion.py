@@ -67,9 +67,7 @@ class Recursion(Problem[Subproblem, Cycle]):
         return instance.skip(nodes, _widest(self, core.n, len(core.squares), qubits, backtracking))
 
     def restart(self, instance: Subproblem, number: int) -> Subproblem | None:
-        if isinstance(instance, Instance) and instance.pruned:
-            return instance.shuffled(number)
-        return None
+        return instance.shuffled(number) if instance.pruned else None
 
     def refutation(self, instance: Subproblem) -> Generator[Subproblem, bool, bool] | None:
         return refute(instance) if isinstance(instance, Instance) and instance.pruned else None

@@ -111,3 +111,10 @@ def test_a_knights_tour():
         (a, b) for a in board for b in board if abs((a[0] - b[0]) * (a[1] - b[1])) == 2
     )
     assert_is_solution(hybridqc.solve(board, qubits=0, timeout=20).cycle, board)
+
+
+def test_a_restart_has_another_tree_with_the_same_cycles():
+    graph = nx.gnm_random_graph(7, 16, seed=1)
+    first, second = (cycles_below(instance_of(graph).shuffled(seed)) for seed in (1, 2))
+    assert first != second
+    assert set(first) == set(second) == hamiltonian_cycles(graph)

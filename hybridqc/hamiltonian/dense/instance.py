@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import copy
+from collections.abc import Iterator, Sequence
+from random import Random
 from typing import Any
 
 import networkx as nx
@@ -42,7 +44,9 @@ class DenseInstance(Dense):
 
     def __init__(self, graph: nx.Graph[Any], forced: Edges = (), *, rules: str = "pruned") -> None:
         super().__init__(graph, forced, rules=rules)
-        if not self.failed and rules == "pruned":
+        self._shuffle = 0
+        self._order: Sequence[int] = range(self.n)  # breaks the ties between vertices
+        if not self.failed and self.pruned:
             self.failed = _is_lopsided(self.remaining())
 
     @property
@@ -60,14 +64,27 @@ class DenseInstance(Dense):
 
     def simplest(self) -> Instance | DenseInstance:
         """Return this instance, or its equal for Algorithm 2 if it is subcubic."""
-        return self if self.excess or self.failed else self.subcubic()
+        if self.excess or self.failed:
+            return self
+        instance = self.subcubic()
+        return (
+            instance.shuffled(self._shuffle)
+            if self._shuffle and not instance.terminal
+            else instance
+        )
+
+    def shuffled(self, seed: int) -> DenseInstance:
+        """Return this node with other free choices, as if it were renumbered."""
+        twin = copy.deepcopy(self)
+        twin._shuffle, twin._order = seed, tuple(Random(seed).sample(range(self.n), self.n))
+        return twin
 
     def _select(self) -> int:
         """Join the vertex that has the fewest choices to the neighbour that has the fewest."""
-        degree, forced = self.degree, self.forced_degree
+        degree, forced, order = self.degree, self.forced_degree, self._order
 
-        def choices(vertex: int) -> tuple[int, int]:
-            return degree[vertex], -forced[vertex]
+        def choices(vertex: int) -> tuple[int, int, int]:
+            return degree[vertex], -forced[vertex], order[vertex]
 
         least = 4 if self.excess <= _NEARLY_SUBCUBIC else 3
         vertex = min((v for v in range(self.n) if degree[v] >= least), key=choices)

@@ -11,9 +11,8 @@ import networkx as nx
 from hybridqc.errors import AlreadySolved, require_choice
 from hybridqc.hamiltonian.graphs import ForcedGraph
 from hybridqc.hamiltonian.instance import RULES, Instance
+from hybridqc.hamiltonian.layout import DELETED, FORCED, UNFORCED
 from hybridqc.hamiltonian.source import Cycle, Edges, as_cycle, check_simple, checked_edges
-
-UNFORCED, FORCED, DELETED = range(3)
 
 Pair = tuple[int, int]
 
@@ -62,6 +61,7 @@ class Dense:
 
     def __init__(self, graph: nx.Graph[Any], forced: Edges = (), *, rules: str = "pruned") -> None:
         self._rules = require_choice("rules", rules, RULES)
+        self.pruned = rules == "pruned"
         self.source = source = DenseSource(graph, forced)
         self.n, self.ends = len(graph), source.ends
         self.status = bytearray(len(self.ends))

@@ -10,9 +10,9 @@ from typing import Any, cast
 import networkx as nx
 
 from hybridqc.hamiltonian.dense.instance import DenseInstance, is_subcubic
-from hybridqc.hamiltonian.dense.state import UNFORCED
 from hybridqc.hamiltonian.graphs import ForcedGraph, Square
 from hybridqc.hamiltonian.instance import Instance
+from hybridqc.hamiltonian.layout import UNFORCED
 from hybridqc.hamiltonian.source import Edges
 from hybridqc.hamiltonian.tours.bound import Estimate, OneTrees
 from hybridqc.hamiltonian.tours.kernel import Tour, WeightedKernel

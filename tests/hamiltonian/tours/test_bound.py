@@ -40,12 +40,15 @@ def test_the_bound_nears_the_linear_program_that_it_solves(seed):
     graph = weighted(nx.complete_graph(9), seed, range(10_000))
     weights = [weight for *_, weight in graph.edges(data="weight")]
     leaving = {
-        subset: [(subset >> u ^ subset >> v) & 1 for u, v in graph.edges] for subset in range(1, 511)
+        subset: [(subset >> u ^ subset >> v) & 1 for u, v in graph.edges]
+        for subset in range(1, 511)
     }
     degrees, cuts = [leaving[1 << v] for v in graph], -np.array(list(leaving.values()))
     program = linprog(weights, cuts, [-2] * len(cuts), degrees, [2] * 9, bounds=(0, 1))
     trees = bound.OneTrees(9, list(graph.edges), weights)
-    assert 0.995 * program.fun <= trees.least_length(trees.estimate(bytearray(36))) < program.fun + 1
+    assert (
+        0.995 * program.fun <= trees.least_length(trees.estimate(bytearray(36))) < program.fun + 1
+    )
 
 
 @pytest.mark.slow
