@@ -75,10 +75,8 @@ def one_search():
         assert (tour.length, tour.classical_nodes) == (plain.length, 0)
         search = "backtracking" if dispatch.depth else "amplification"
         counts = dispatch.qubits, dispatch.rounds, dispatch.queries, dispatch.total_toffoli
-        rows.append(
-            [name, f"{search}, `{tour.engine}`", *(f"{count:,}" for count in counts)]
-            + [duration(seconds), duration(baseline)]
-        )
+        figures = [*(f"{count:,}" for count in counts), duration(seconds), duration(baseline)]
+        rows.append([name, f"{search}, `{tour.engine}`", *figures])
     header = ["Graph", "Search and engine", "Qubits", "Rounds", "Queries", "Toffolis"]
     header += ["Time", "Time with 0 qubits"]
     publish(PAGE, "one search", header, rows)

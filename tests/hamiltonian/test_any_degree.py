@@ -63,7 +63,7 @@ def test_the_papers_oracle_waits_for_a_subcubic_subproblem():
 
 
 def cycles_below(instance):
-    """Walk the whole recursion. Each subcubic subproblem gives its graph's cycles by brute force."""
+    """Walk the whole recursion. A subcubic subproblem gives its cycles by brute force."""
     if instance.terminal:
         return []
     found = []

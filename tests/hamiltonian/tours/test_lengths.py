@@ -86,10 +86,10 @@ def test_lengths_with_the_walk(search):
 @pytest.mark.slow
 @pytest.mark.parametrize("search", ["fixed-point", "backtracking"])
 def test_lengths_with_the_papers_circuits(search):
-    graph = weighted(nx.compose(nx.cubical_graph(), nx.Graph([(0, 6)])), 3)
+    graph = weighted(nx.complete_bipartite_graph(3, 3), 3)
     tour = shortest_tour(graph, qubits=400, construction="paper", search=search, seed=1)
     assert_is_shortest(tour, graph)
-    assert any(dispatch.found for dispatch in tour.dispatches)
+    assert (tour.classical_nodes, tour.quantum_calls) == (0, 1)
 
 
 @pytest.mark.slow
