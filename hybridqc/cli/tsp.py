@@ -13,26 +13,24 @@ from hybridqc.errors import InvalidInput
 from hybridqc.formats.target import write_whole
 from hybridqc.hamiltonian import TourResult, shortest_tour
 from hybridqc.hamiltonian.source import Cycle
-from hybridqc.hamiltonian.tours.weights import check_options
+from hybridqc.hamiltonian.tours.weights import check_decimals
 from hybridqc.hybrid.driver import Options
 
 
 def run(arguments: Namespace) -> int:
     """Find the shortest tour of each graph."""
-    check_options(arguments.weight, arguments.decimals)  # once, not for each graph
-    names = ("qubits", "weight", "decimals", "rules", "construction", "optimize", "kernel")
+    check_decimals(arguments.decimals)  # once, not for each graph
+    names = ("qubits", "decimals", "rules", "construction", "optimize", "kernel")
     given = {name: getattr(arguments, name) for name in names}
 
     def solver(item: Item, options: Options) -> TourResult:
         return shortest_tour(item.graph, forced=item.forced, **given, **options)
 
-    writers = (
-        {"picture": _painter(arguments.picture, arguments.weight)} if arguments.picture else {}
-    )
+    writers = {"picture": _painter(arguments.picture)} if arguments.picture else {}
     return answer_graphs(arguments, solver, ("cycle", "length"), **writers)
 
 
-def _painter(picture: str, weight: str) -> Callable[[str, Item, Cycle], None]:
+def _painter(picture: str) -> Callable[[str, Item, Cycle], None]:
     """Return what draws a tour. A wrong suffix or a missing extra is refused before the run."""
     kind = Path(picture).suffix[1:].lower()
     if kind not in ("png", "svg", "pdf"):
@@ -41,7 +39,7 @@ def _painter(picture: str, weight: str) -> Callable[[str, Item, Cycle], None]:
 
     def paint(path: str, item: Item, cycle: Cycle) -> None:
         data = io.BytesIO()
-        graph_with_tour(item.graph, cycle, weight).savefig(data, format=kind)
+        graph_with_tour(item.graph, cycle).savefig(data, format=kind)
         write_whole(path, data.getvalue())
 
     return paint

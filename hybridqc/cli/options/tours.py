@@ -1,4 +1,4 @@
-"""The flags that say what the weights of a tour are."""
+"""The flags that say how to treat the weights of a tour."""
 
 from __future__ import annotations
 
@@ -6,16 +6,8 @@ import argparse
 
 
 def add_weight_options(parser: argparse.ArgumentParser) -> None:
-    """Add the name of the weights, and their rounding."""
-    add = parser.add_argument
-    add(
-        "--weight",
-        default="weight",
-        metavar="NAME",
-        help="the edge attribute that holds the weights, in a format that names them, such as "
-        "GraphML (default: weight)",
-    )
-    add(
+    """Add the rounding. ``--weight`` belongs to the readers."""
+    parser.add_argument(
         "--decimals",
         type=int,
         metavar="D",

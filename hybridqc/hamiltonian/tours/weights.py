@@ -76,7 +76,9 @@ class Weights:
     """
 
     def __init__(self, graph: nx.Graph[Any], weight: str, decimals: int | None = None) -> None:
-        check_options(weight, decimals)
+        if not isinstance(weight, str):
+            raise InvalidInput(f"weight must be the name of an edge attribute, got {weight!r}")
+        check_decimals(decimals)
         simple = nx.Graph(graph) if graph.is_multigraph() else graph
         self._n = len(graph)
         self._exact = [edge_weight(simple, u, v, weight) for u, v in graph.edges()]
@@ -142,10 +144,8 @@ def rounded_up(slack: Exact) -> float:
     return float(digits.divide(slack.numerator, slack.denominator))
 
 
-def check_options(weight: object, decimals: object) -> None:
-    """Refuse a name of an attribute, or a rounding, that no graph could be given."""
-    if not isinstance(weight, str):
-        raise InvalidInput(f"weight must be the name of an edge attribute, got {weight!r}")
+def check_decimals(decimals: object) -> None:
+    """Refuse a rounding that no graph could be given."""
     whole = isinstance(decimals, numbers.Integral) and not isinstance(decimals, bool)
     if decimals is not None and not (
         whole and decimals in range(-_MAX_DECIMALS, _MAX_DECIMALS + 1)
