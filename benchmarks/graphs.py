@@ -1,5 +1,6 @@
 """The graphs that are measured."""
 
+import random
 from itertools import count
 
 import networkx as nx
@@ -23,3 +24,28 @@ def horton():
     graph = nx.union_all([pair] * 3, rename=["a", "b", "c"])
     graph.add_edges_from((hub, f"{copy}{port}") for copy in "abc" for hub, port in enumerate(ports))
     return nx.convert_node_labels_to_integers(graph)
+
+
+def renumbered(graph, seed):
+    """Return the graph with its vertices numbered at random and its edges in their new order."""
+    number = dict(
+        zip(graph, random.Random(seed).sample(range(len(graph)), len(graph)), strict=True)
+    )
+    result = nx.empty_graph(len(graph))
+    result.add_edges_from(sorted(sorted((number[u], number[v])) for u, v in graph.edges))
+    return result
+
+
+def bridged():
+    """Return two copies of GP(60,7), joined by a bridge."""
+    graph = nx.disjoint_union(GP(60, 7), GP(60, 7))
+    graph.remove_edges_from([(0, 1), (120, 121)])
+    graph.add_edges_from([(0, "a"), (1, "a"), (120, "b"), (121, "b"), ("a", "b")])
+    return graph
+
+
+def lopsided():
+    """Return the bipartite graph GP(80,7) without one vertex."""
+    graph = GP(80, 7)
+    graph.remove_node(0)
+    return graph

@@ -37,16 +37,6 @@ def random_instance(seed, sizes=(6, 8, 10, 12, 14)):
     return shuffled, rng.sample(edges, rng.choice([0, 1, 1, 2, 2, 3, 4]))
 
 
-def renumbered(graph, seed):
-    """The same graph, with its vertices numbered at random and its edges in their new order."""
-    number = dict(
-        zip(graph, random.Random(seed).sample(range(len(graph)), len(graph)), strict=True)
-    )
-    result = nx.empty_graph(len(graph))
-    result.add_edges_from(sorted(sorted((number[u], number[v])) for u, v in graph.edges))
-    return result
-
-
 def edge_set(cycle):
     return frozenset(map(frozenset, zip(cycle, [*cycle[1:], cycle[0]], strict=True)))
 

@@ -6,10 +6,10 @@ import networkx as nx
 import pytest
 
 import hybridqc
-from benchmarks.graphs import horton
+from benchmarks.graphs import bridged, horton, lopsided, renumbered
 from hybridqc.hamiltonian import Instance, refutations
 from hybridqc.hamiltonian.graphs import ForcedGraph
-from tests.graphs import GP, connected_cubic, renumbered
+from tests.graphs import GP, connected_cubic
 
 
 def has_cycle(instance):
@@ -86,19 +86,6 @@ def test_the_smallest_cut_is_found():
         found = refutations.small_cut(kernel)
         assert (found and len(found[0])) == next(sizes, None)
         assert not found or nx.cut_size(graph, found[1]) == len(found[0])
-
-
-def bridged():
-    graph = nx.disjoint_union(GP(60, 7), GP(60, 7))
-    graph.remove_edges_from([(0, 1), (120, 121)])
-    graph.add_edges_from([(0, "a"), (1, "a"), (120, "b"), (121, "b"), ("a", "b")])
-    return graph
-
-
-def lopsided():
-    graph = GP(80, 7)
-    graph.remove_node(0)
-    return graph
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,11 @@
 import pytest
 
 import hybridqc
+from benchmarks.graphs import renumbered
 from hybridqc import hybrid
 from hybridqc.hamiltonian import HamiltonianCycle, Instance
 from hybridqc.hybrid import restarts
-from tests.graphs import GP, assert_is_solution, renumbered
+from tests.graphs import GP, assert_is_solution
 from tests.hybrid.problems import InRange
 
 

@@ -1,0 +1,173 @@
+"""The classical recursion beside nauty's cubhamg and a SAT solver, and what its short cuts gain.
+
+Graph files that are given as arguments are measured in place of ours, and nothing is published.
+"""
+
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+from pysat.solvers import Cadical153
+
+import hybridqc
+from benchmarks.graphs import GP, bridged, horton, lopsided, random_cubic, renumbered
+from benchmarks.page import duration, publish, rounded, table
+from hybridqc.formats import read_graph
+from hybridqc.hamiltonian import Instance
+from hybridqc.hamiltonian.refutations import is_unbalanced, small_cut
+
+NUMBERINGS = 5
+SAT_SECONDS = 3
+MOST_NODES = 10**7
+
+
+def timed(function, *arguments, **options):
+    """Return the CPU time of a call, and its value."""
+    start = time.process_time()
+    value = function(*arguments, **options)
+    return time.process_time() - start, value
+
+
+def timed_process(*command):
+    """Return the CPU time of a process, and its output."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    done = subprocess.run(command, capture_output=True, check=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return sum(after[:2]) - sum(before[:2]), done.stdout
+
+
+def lazy_cuts(graph):
+    """Ask CaDiCaL for 2-factors, and forbid the short cycles of each. None is out of time."""
+    variable = {frozenset(edge): number for number, edge in enumerate(graph.edges, 1)}
+    stop = time.process_time() + SAT_SECONDS
+    with Cadical153() as solver:
+        for vertex in graph:
+            edges = [variable[frozenset(edge)] for edge in graph.edges(vertex)]
+            solver.append_formula(combinations(edges, len(edges) - 1))
+            solver.append_formula(combinations([-edge for edge in edges], 3))
+        while time.process_time() < stop:
+            if not solver.solve():
+                return False
+            chosen = set(solver.get_model())
+            factor = nx.Graph(tuple(edge) for edge, number in variable.items() if number in chosen)
+            if len(cycles := list(nx.connected_components(factor))) == 1:
+                return True
+            for cycle in cycles:
+                solver.add_clause([variable[frozenset(e)] for e in nx.edge_boundary(graph, cycle)])
+    return None
+
+
+def beside_peers(name, graph):
+    """Time each solver on the same numberings, and check that they agree."""
+    ours, theirs, commands, sat = [], [], [], []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "graph.s6")
+        for seed in range(NUMBERINGS):
+            numbered = renumbered(graph, seed)
+            nx.write_sparse6(numbered, path, header=False)
+            seconds, result = timed(hybridqc.solve, numbered, qubits=0)
+            ours.append(seconds)
+            seconds, without_cycle = timed_process("nauty-cubhamg", path)
+            theirs.append(seconds)
+            assert result.hamiltonian != bool(without_cycle)
+            solve = "-m", "hybridqc", "solve", path, "--qubits", "0"
+            commands.append(timed_process(sys.executable, *solve)[0])
+            if sat.count(float("inf")) <= NUMBERINGS // 2:  # else the median is settled
+                seconds, answer = timed(lazy_cuts, numbered)
+                assert answer in (None, result.hamiltonian)
+                sat.append(float("inf") if answer is None else seconds)
+    ratio = statistics.median(ours) / statistics.median(theirs)
+    sat_median = statistics.median(sat)
+    return [
+        name,
+        "yes" if result.hamiltonian else "no",
+        *(f"{duration(statistics.median(t))} ({duration(max(t))})" for t in (ours, theirs)),
+        rounded(ratio),
+        duration(statistics.median(commands)),
+        duration(sat_median) if sat_median < float("inf") else f"over {SAT_SECONDS} s",
+    ]
+
+
+def rare_cycles():
+    """Solve every GP(n,2) with n = 3 mod 6, on two numberings each."""
+    for sizes in range(9, 100, 6), range(105, 250, 6), range(255, 500, 6):
+        graphs = [renumbered(GP(n, 2), seed) for n in sizes for seed in (n, n + 1)]
+        runs = [timed(hybridqc.solve, graph, qubits=0) for graph in graphs]
+        assert all(result.hamiltonian for _, result in runs)
+        seconds, restarts = [s for s, _ in runs], [result.restarts for _, result in runs]
+        yield [
+            f"{2 * sizes[0]} to {2 * sizes[-1]}",
+            len(runs),
+            sum(map(bool, restarts)),
+            max(restarts),
+            duration(statistics.median(seconds)),
+            duration(max(seconds)),
+        ]
+
+
+def cost_of_a_no(name, graph):
+    """Set a whole run beside its first pass alone."""
+    graph = renumbered(graph, 0)
+    alone, first = timed(lambda: Instance(graph).skip(MOST_NODES))
+    seconds, result = timed(hybridqc.solve, graph, qubits=0)
+    over = "over " * (first.nodes == MOST_NODES)
+    return [
+        name,
+        f"{over}{first.nodes:,}",
+        over + duration(alone),
+        f"{result.classical_nodes:,}",
+        duration(seconds),
+        result.restarts,
+    ]
+
+
+def nodes_if_tested_everywhere(instance):
+    """Count the tree of a no, if every node were tested for a bridge and by counting."""
+    if instance.terminal:
+        return 1
+    kernel = instance.freeze()[0]
+    found = small_cut(kernel)
+    if is_unbalanced(kernel) or (found and len(found[0]) < 2):
+        return 1
+    return 1 + sum(map(nodes_if_tested_everywhere, instance.branches()))
+
+
+def main(files):
+    """Measure, once the compiled loop is loaded."""
+    hybridqc.solve(GP(41, 2), qubits=0)
+    header = ["Graph", "Cycle", "hybridqc", "`cubhamg`", "Ratio", "Whole command", "CaDiCaL"]
+    if files:
+        print(table(header, [beside_peers(Path(file).name, read_graph(file)) for file in files]))
+        return
+    graphs = {f"GP({n},2)": GP(n, 2) for n in (53, 59, 75, 495)}
+    graphs |= {"Horton": horton(), "Random, 1,000 vertices": random_cubic(1000)}
+    publish("benchmarks.md", "classical", header, [beside_peers(*g) for g in graphs.items()])
+
+    header = ["Vertices", "Runs", "Runs that restarted", "Most restarts", "Median", "Slowest"]
+    publish("classical.md", "restarts", header, list(rare_cycles()))
+
+    graphs = {f"GP({n},2)": GP(n, 2) for n in (35, 47, 59)}
+    graphs |= {
+        "Horton, with cuts of three edges": horton(),
+        "Two GP(60,7) and a bridge": bridged(),
+        "GP(80,7) less a vertex, with unequal sides": lopsided(),
+    }
+    header = ["Graph", "First pass alone: nodes", "Time", "Whole run: nodes", "Time", "Restarts"]
+    publish("classical.md", "no", header, [cost_of_a_no(*graph) for graph in graphs.items()])
+
+    graphs = {"Tutte": nx.tutte_graph(), "GP(23,2)": GP(23, 2), "GP(29,2)": GP(29, 2)}
+    rows = [
+        [name, f"{root.skip(MOST_NODES).nodes:,}", f"{nodes_if_tested_everywhere(root):,}"]
+        for name, root in zip(graphs, map(Instance, graphs.values()), strict=True)
+    ]
+    publish("classical.md", "everywhere", ["Graph", "Nodes", "With a test at every node"], rows)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
