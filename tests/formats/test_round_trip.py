@@ -95,8 +95,8 @@ def layouts(graph, rng):
     yield "corner", table([["km", *graph], *named], rng), graph
     yield "? names above", table([[*graph], *rows], rng), graph
     yield "? names beside", table(named, rng), graph
-    yield "? lower triangle", table([row[: i + 1] for i, row in enumerate(rows)], rng), counted
-    yield "? upper triangle", table([row[i:] for i, row in enumerate(rows)], rng), counted
+    yield "lower triangle", table([row[: i + 1] for i, row in enumerate(rows)], rng), counted
+    yield "upper triangle", table([row[i:] for i, row in enumerate(rows)], rng), counted
     yield "savetxt", written(np.savetxt, ..., array), counted
     far = np.where((array == 0) & ~np.eye(len(graph), dtype=bool), np.inf, array)
     yield "infinity", written(np.savetxt, ..., far, fmt="%g", delimiter=","), counted

@@ -1,31 +1,42 @@
-"""Writing blocks and oracles as OpenQASM 3 and as QPY."""
+"""Writing circuits as OpenQASM 3, as plain OpenQASM 2 and as QPY."""
 
 from __future__ import annotations
 
 import io
 import os
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from hybridqc.errors import InvalidInput
+from hybridqc.formats.export.plain import plain_program
 from hybridqc.formats.export.qasm import operands, program
 from hybridqc.formats.target import write_whole
 from hybridqc.reversible import Block, call_counts
 from hybridqc.reversible.operations import Gate
-from hybridqc.search import Oracle
+from hybridqc.search import CompiledSearch, Oracle
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
+
+_Circuit: TypeAlias = "Block | Oracle[Any] | CompiledSearch[Any] | QuantumCircuit"
 
 MAX_QASM_OPERANDS = 20_000_000  # about 270 MB
 MAX_QPY_GATES = 2_000_000  # about 100 MB
 MAX_QPY_CONTROLS = 31  # the format keeps a gate's control state in 32 bits
 
 
-def to_qasm(x: Block | Oracle[Any]) -> str:
+def to_qasm(x: _Circuit, *, plain: bool = False) -> str:
     """Return a block or an oracle as OpenQASM 3, with each shared block defined once.
 
     The qubits are in the order of ``to_circuit``: the named registers, and then ``ancilla``,
     which starts and ends at zero. A name that OpenQASM reserves gains an underscore.
 
+    Args:
+        x: What to write. With ``plain``, it may also be a compiled search or a Qiskit circuit.
+        plain: Write OpenQASM 2 instead, unrolled into standard gates on one register ``q``. Cirq
+            and pytket read this form. It may differ from ``x`` by a global phase.
+
     Raises:
-        InvalidInput: The text would run to hundreds of megabytes.
+        InvalidInput: The text would be too large.
 
     >>> from hybridqc.reversible import Increment
     >>> print(to_qasm(Increment(3)))
@@ -38,7 +49,20 @@ def to_qasm(x: Block | Oracle[Any]) -> str:
     ctrl(3) @ x control[0], value[0], value[1], value[2];
     ccx control[0], value[0], value[1];
     cx control[0], value[0];
+    >>> print(to_qasm(Increment(2), plain=True))
+    OPENQASM 2.0;
+    include "qelib1.inc";
+    // 'control': q[0] to q[0]
+    // 'value': q[1] to q[2]
+    qreg q[3];
+    ccx q[0],q[1],q[2];
+    cx q[0],q[1];
     """
+    if plain:
+        from qiskit import QuantumCircuit
+
+        x = x.circuit if isinstance(x, CompiledSearch) else x
+        return plain_program(x if isinstance(x, QuantumCircuit) else _block(x))
     block = _block(x)
     if (count := operands(block)) > MAX_QASM_OPERANDS:
         raise InvalidInput(
@@ -48,8 +72,8 @@ def to_qasm(x: Block | Oracle[Any]) -> str:
     return "\n".join([*program(block), ""])
 
 
-def write_qasm(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
-    """Write ``to_qasm(x)`` to a file.
+def write_qasm(path: str | os.PathLike[str], x: _Circuit, *, plain: bool = False) -> None:
+    """Write ``to_qasm(x, plain=plain)`` to a file.
 
     Raises:
         InvalidInput: The circuit is too large, or the file cannot be written. A file that was
@@ -63,7 +87,7 @@ def write_qasm(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
     ...     [register.name for register in qasm3.load(f"{folder}/convert.qasm").qregs]
     ['element', 'encoding']
     """
-    write_whole(path, to_qasm(x).encode())
+    write_whole(path, to_qasm(x, plain=plain).encode())
 
 
 def write_qpy(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
@@ -100,9 +124,12 @@ def write_qpy(path: str | os.PathLike[str], x: Block | Oracle[Any]) -> None:
     write_whole(path, data.getvalue())
 
 
-def _block(x: Block | Oracle[Any]) -> Block:
+def _block(x: object) -> Block:
     if not isinstance(x, Block | Oracle):
-        raise InvalidInput(f"expected a Block or an Oracle to export, got {type(x).__name__}")
+        raise InvalidInput(
+            f"expected a Block or an Oracle to export, got {type(x).__name__}. A compiled search "
+            "or a Qiskit circuit can be written as OpenQASM with plain=True"
+        )
     return x if isinstance(x, Block) else x.block
 
 

@@ -43,6 +43,8 @@ def _fit(split: Split) -> Fit | None:
         return None
     if not further:
         return None  # the edge list is the same graph
+    if all(len(cells) == i and cells[-1] == "0" for i, cells in enumerate(rows, 1)):
+        return None  # the lower triangle of a matrix
     arcs = [(u, v) for u, *others in rows for v in others]
     if all(v in heads for _, v in arcs):
         returned = len(set(arcs) & {(v, u) for u, v in arcs})

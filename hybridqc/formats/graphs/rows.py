@@ -150,11 +150,11 @@ def _separator(sample: Sequence[str]) -> str:
     data = sample[(len(sample) + 2) // 4 :]
     common.sort(key=lambda mark: -sum(mark in line for line in data))
 
-    def makes_every_cell_recur(mark: str) -> bool:
+    def makes_every_name_recur(mark: str) -> bool:
         uses = Counter(cell for line in {*sample} for cell in {*line.split(mark)})
-        return all(uses[cell] > 1 for line in data for cell in line.split(mark))
+        return are_numbers(c.strip() for line in data for c in line.split(mark) if uses[c] < 2)
 
-    return next(filter(makes_every_cell_recur, [*common, " "]), common[0])
+    return next(filter(makes_every_name_recur, [*common, " "]), common[0])
 
 
 def _list_cells(content: str) -> list[str]:
