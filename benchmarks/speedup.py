@@ -16,7 +16,7 @@ import hybridqc
 from hybridqc import cli, reports, sat
 from hybridqc.reports import Table, plots
 from hybridqc.reports.families import ladder
-from hybridqc.reports.table import heading, shown
+from hybridqc.reports.forms.spelling import heading, shown
 from hybridqc.reports.variants import VARIANTS
 from hybridqc.search import FixedPoint
 

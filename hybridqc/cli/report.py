@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from argparse import Namespace
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,19 +14,29 @@ from typing import Any
 from hybridqc import formats, reports
 from hybridqc.cli import status
 from hybridqc.cli.inputs import Item, file_or_stdin, for_each_graph
+from hybridqc.cli.options.files import GRAPH_FLAGS
 from hybridqc.errors import InvalidInput
 from hybridqc.formats.target import write_whole
-from hybridqc.reports.document import Report, as_csv, as_html
+from hybridqc.reports.document import Report, as_html
+from hybridqc.reports.forms import latex, markdown, sheets
+from hybridqc.search.resources import SurfaceCode
 
-_GRAPH_DEFAULTS = {"format": None, "forced": None, "optimize": "qubits", "rules": "pruned"}
+_FORMS: dict[str, Callable[[Sequence[Report]], str]] = {
+    "csv": sheets.combined,
+    "html": as_html,
+    "latex": latex.of_reports,
+    "markdown": markdown.of_reports,
+}
+_MACHINE = ("error_rate", "cycle_time", "error_budget")
+_TOURS = ("shorter_than", "decimals")
+_GRAPH_DEFAULTS = {"optimize": "qubits", "rules": "pruned", "kernel": True}
 
 
 def run(arguments: Namespace) -> int:
     """Print a report for each graph or for the formula, then write all of them to each file."""
-    files = [(p, form) for p, form in ((arguments.csv, as_csv), (arguments.html, as_html)) if p]
-    _check_distinct(arguments.graph, [path for path, _ in files])
-    if arguments.radius is not None and arguments.budgets is not None:
-        raise InvalidInput("--radius reports on one ball and --budgets on a whole run; give one")
+    targets = _given(arguments, [*_FORMS, "csv_dir"])
+    _check_distinct(arguments.graph, targets.values())
+    options = _options(arguments)
     done: list[Report] = []
 
     def show(name: str, report: Report, **keys: Any) -> None:
@@ -34,47 +45,90 @@ def run(arguments: Namespace) -> int:
             print(_json({**keys, **report.to_dict()}), flush=True)
         else:
             print(f"\n{report}" if done else report, flush=True)
-        if files or not done:  # so that memory stays flat over a long file
+        if targets or not done:  # so that memory stays flat over a long file
             done.append(report)
 
     def handle(item: Item) -> None:
-        show(item.name, _graph_report(arguments, item), index=item.index)
+        show(item.name, _graph_report(arguments, item, options), **item.to_dict())
 
-    if arguments.radius is not None or ".cnf" in Path(arguments.graph.lower()).suffixes[-2:]:
+    if arguments.radius is not None or _is_named(arguments.graph, ".cnf"):
         name = "standard input" if arguments.graph == "-" else arguments.graph
-        show(name, _formula_report(arguments))
+        show(name, _formula_report(arguments, options))
         code = status.ANSWERED
     else:
         code = for_each_graph(arguments, handle)
-    for path, form in files:
-        if not done or (code != status.ANSWERED and os.path.isfile(path)):
+    for form, path in targets.items():
+        if not done or (code != status.ANSWERED and _holds_something(path)):
             status.complain(f"{path} was not written, since some input was bad")
+        elif form in _FORMS:
+            write_whole(path, _FORMS[form](done).encode())
         else:
-            write_whole(path, form(done).encode())
+            _write_sheets(path, done, [arguments.graph, *targets.values()])
     return code
 
 
-def _graph_report(arguments: Namespace, item: Item) -> Report:
-    names = ("construction", "optimize", "kernel", "rules", "error")
-    options = {"forced": item.forced, **{name: getattr(arguments, name) for name in names}}
+def _options(arguments: Namespace) -> dict[str, Any]:
+    """Return those that hold for any subject, once it is plain that they go together."""
+    options = _given(arguments, ["construction", "error", "search", "seed", "qubits", "estimate"])
     if arguments.budgets is None:
-        return reports.report(item.graph, **options)
-    progress = sys.stderr.isatty()
-    return reports.sweep(item.graph, budgets=arguments.budgets, progress=progress, **options)
+        _refuse(arguments, ["estimate"], "needs --budgets")
+        if arguments.radius is not None:
+            _refuse(arguments, ["search", "seed", "qubits"], "does not apply to a ball")
+        return {**options, "surface_code": SurfaceCode(**_given(arguments, _MACHINE))}
+    if arguments.radius is not None:
+        raise InvalidInput("--radius reports on one ball and --budgets on a whole run; give one")
+    _refuse(
+        arguments, ["qubits", "shorter_than", *_MACHINE], "applies to one search, not to --budgets"
+    )
+    return {**options, "budgets": arguments.budgets, "progress": sys.stderr.isatty()}
 
 
-def _formula_report(arguments: Namespace) -> Report:
-    if arguments.radius is None and arguments.budgets is None:
-        raise InvalidInput("a report on a formula needs --radius or --budgets")
-    given = [name for name, value in _GRAPH_DEFAULTS.items() if getattr(arguments, name) != value]
-    if given or not arguments.kernel:
-        raise InvalidInput(f"--{(given or ['no-kernel'])[0]} applies to graphs, not to a formula")
+def _graph_report(arguments: Namespace, item: Item, options: dict[str, Any]) -> Report:
+    options = {
+        **options,
+        **_given(arguments, [*_GRAPH_DEFAULTS, "decimals"]),
+        "forced": item.forced,
+    }
+    if arguments.shorter_than is not None:
+        options["better_than"] = arguments.shorter_than
+    if arguments.tsp or (item.is_weighted and _is_named(arguments.graph, ".tsp")):
+        options["weight"] = "weight"
+    else:
+        _refuse(arguments, _TOURS, "needs --tsp")
+    report = _report(item.graph, options)
+    notes = [f"The graph has {item.summary}."] if item.reading else []
+    if item.is_weighted and "weight" not in options:
+        notes.append("Its weights are ignored. With --tsp, the report is on its shortest tour.")
+    return replace(report, notes=[*report.notes, *notes])
+
+
+def _formula_report(arguments: Namespace, options: dict[str, Any]) -> Report:
+    _refuse(arguments, [*GRAPH_FLAGS, "tsp", *_TOURS], "applies to graphs, not to a formula")
+    for name, default in _GRAPH_DEFAULTS.items():
+        if getattr(arguments, name) != default:
+            flag = "no-kernel" if name == "kernel" else name
+            raise InvalidInput(f"--{flag} applies to graphs, not to a formula")
     formula = formats.read_cnf(file_or_stdin(arguments.graph), encoding=arguments.encoding)
-    options = {"construction": arguments.construction, "error": arguments.error}
-    if arguments.budgets is None:
-        return reports.ball_report(formula, radius=arguments.radius, **options)
-    progress = sys.stderr.isatty()
-    return reports.sweep(formula, budgets=arguments.budgets, progress=progress, **options)
+    if arguments.radius is None:
+        return _report(formula, options)
+    return reports.ball_report(formula, radius=arguments.radius, **options)
+
+
+def _report(subject: object, options: dict[str, Any]) -> Report:
+    return (reports.sweep if "budgets" in options else reports.report)(subject, **options)
+
+
+def _given(arguments: Namespace, names: Iterable[str]) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(arguments, name)) is not None}
+
+
+def _refuse(arguments: Namespace, names: Iterable[str], reason: str) -> None:
+    for name in _given(arguments, names):
+        raise InvalidInput(f"--{name.replace('_', '-')} {reason}")
+
+
+def _is_named(path: str, suffix: str) -> bool:
+    return suffix in Path(path.lower()).suffixes[-2:]  # the last may be that of its compression
 
 
 def _json(values: dict[str, Any]) -> str:
@@ -87,9 +141,26 @@ def _json(values: dict[str, Any]) -> str:
         sys.set_int_max_str_digits(limit)
 
 
-def _check_distinct(source: str, targets: list[str]) -> None:
+def _holds_something(path: str) -> bool:
+    return os.path.isfile(path) or (os.path.isdir(path) and any(Path(path).glob("*.csv")))
+
+
+def _write_sheets(folder: str, done: Sequence[Report], others: Iterable[str]) -> None:
+    texts = {os.path.join(folder, f"{name}.csv"): text for name, text in sheets.tidy(done).items()}
+    for other in others:
+        _check_distinct(other, texts)
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InvalidInput(f"{folder}: cannot make this folder: {cause}") from None
+    for path, text in texts.items():
+        write_whole(path, text.encode())
+
+
+def _check_distinct(source: str, targets: Iterable[str]) -> None:
     taken = {os.path.realpath(source)} if os.path.isfile(source) else set()
     for target in targets:
         if os.path.realpath(target) in taken:
-            raise InvalidInput(f"{target}: the input, --csv and --html must be different files")
+            raise InvalidInput(f"{target}: the input and the outputs must be different files")
         taken.add(os.path.realpath(target))

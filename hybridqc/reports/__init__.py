@@ -1,14 +1,14 @@
-"""Exact counts as tables: of an oracle, of a budget, and of what they do to the exponent.
+"""Counts as tables: of circuits, of a budget, and of what they do to the exponent.
 
 The pictures are in ``hybridqc.reports.plots``, which needs the extra ``plot``.
 """
 
 from hybridqc.reports.budgets import sweep
+from hybridqc.reports.costs import report
 from hybridqc.reports.document import Report
 from hybridqc.reports.exponents import Scaling, fit, speedup_report
 from hybridqc.reports.families import widths
 from hybridqc.reports.formulas import ball_report
-from hybridqc.reports.graphs import report
 from hybridqc.reports.table import Table
 
 __all__ = [

@@ -6,8 +6,8 @@ import itertools
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,12 +16,10 @@ from hybridqc.hamiltonian import HamiltonianCycle
 from hybridqc.hybrid import gamma, set_speedup
 from hybridqc.reports.document import Report
 from hybridqc.reports.families import crowded, ladder
+from hybridqc.reports.gallery import Gallery
 from hybridqc.reports.table import Row, Table, as_list
 from hybridqc.reports.variants import VARIANTS, Variant
 from hybridqc.search import FixedPoint
-
-if TYPE_CHECKING:
-    from hybridqc.reports.picture import Picture
 
 GAMMA_Q = 1 / 4
 
@@ -67,13 +65,19 @@ class Scaling:
 
     >>> walk = fit(construction="walk")
     >>> round(walk.space[1], 3), round(walk.qubits(64, 1000))
-    (0.5, 43)
+    (0.5, 42)
     """
 
     variant: Variant
     samples: tuple[Sample, ...]
     space: tuple[float, ...]
     time: tuple[float, ...]
+
+    @property
+    def label(self) -> str:
+        """Its name, with what its exponent rests on."""
+        assumed = self.variant.construction == "walk"
+        return self.variant.name + ", if it has s/2 + O(1) search bits" * assumed
 
     def qubits(self, size: float, vertices: float) -> float:
         """Return the fitted width."""
@@ -166,8 +170,18 @@ def speedup_report(
         ),
     }
     summary = {"classical_exponent": classical_exponent(), "quantum_exponent": GAMMA_Q}
-    pictures = partial(_pictures, scalings)
+    pictures = Gallery({"curves": curves(scalings)})
     return Report("Theorem 4 in numbers", summary, tables, _ASSUMPTIONS, pictures)
+
+
+def curves(scalings: Iterable[Scaling]) -> Table:
+    """Tabulate the exponents finely enough to draw them."""
+    rows = [
+        {"curve": scaling.label, "c": c, "exponent": classical_exponent() - scaling.speedup(c)}
+        for scaling in scalings
+        for c in np.geomspace(0.01, 200, 200).tolist()
+    ]
+    return Table("The exponent against the budget", rows)
 
 
 def require_scalings(scalings: Iterable[Scaling]) -> list[Scaling]:
@@ -238,9 +252,3 @@ def _fit_row(scaling: Scaling, names: str, values: Sequence[float], ratios: list
         "largest_size": scaling.samples[-1].size,
         "worst_miss_%": round(100 * max(abs(ratio - 1) for ratio in ratios)),
     }
-
-
-def _pictures(scalings: Sequence[Scaling]) -> list[Picture]:
-    from hybridqc.reports import plots
-
-    return [plots.exponent_against_budget(scalings)]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from hybridqc import sat
 from hybridqc.errors import (
@@ -14,13 +15,15 @@ from hybridqc.errors import (
     require_choice,
     require_count,
 )
-from hybridqc.reports.costs import NO_ORACLE, Candidate, compare
+from hybridqc.reports.comparison import Settings
+from hybridqc.reports.costs import report_on, title
+from hybridqc.reports.details import NOTHING_TO_SEARCH
 from hybridqc.reports.document import Report
+from hybridqc.reports.subjects.models import formula_task
+from hybridqc.reports.subjects.subject import Choices, Construction, Effort
 from hybridqc.reports.table import Table
 from hybridqc.search import Oracle
-
-if TYPE_CHECKING:
-    from hybridqc.reports.picture import Picture
+from hybridqc.search.resources import SurfaceCode
 
 _QUICK = 20_000  # radius times clauses: as much as a few seconds count
 _QUICK_RADIUS = 64  # likewise for the width of `paper`, which is measured on SetGen itself
@@ -33,6 +36,7 @@ def ball_report(
     centre: Iterable[int] | None = None,
     construction: str = "auto",
     error: float = 1e-6,
+    surface_code: SurfaceCode | None = None,
     count_all: bool = False,
 ) -> Report:
     """Count the oracle of one ball of assignments, as ``hybridqc.report`` does for a graph.
@@ -43,8 +47,9 @@ def ball_report(
         formula: A ``Formula``, or a list of clauses.
         radius: How many variables may differ from the centre.
         centre: Signed variables. Those that it leaves out are false.
-        construction: One of ``hybridqc.sat.CONSTRUCTIONS``.
-        error: The most that the search may miss a solution with.
+        construction: ``"list"``, ``"paper"``, or ``"auto"`` for the narrower.
+        error: The largest chance that the search misses a solution.
+        surface_code: As for ``hybridqc.report``.
         count_all: As for ``hybridqc.report``.
 
     >>> report = ball_report([[1, 2, 3], [-1, 2], [-2], [-3, 1, 4]], radius=2)
@@ -52,37 +57,35 @@ def ball_report(
     (4, ['list', 'list'])
     """
     formula = sat.Formula.of(formula)
-    require_choice("construction", construction, sat.CONSTRUCTIONS)
+    require_choice("construction", construction, ("auto", "paper", "list"))
     if require_count("the radius", radius) > formula.variables:
         raise InvalidInput(f"the radius {radius} is more than the {formula.variables} variables")
     error = require_between("the error", error, 0, 1)
     centre = list(centre) if isinstance(centre, Iterator) else centre  # it is read many times
     oracle = partial(sat.compile_oracle, formula, centre=centre)
-    title = f"A ball of {formula_title(formula)}"
+    task = f"{formula_task(formula)}, within a ball"
+    head = {"radius": int(radius)}
     try:
         oracle(radius=radius, construction="list")
     except AlreadySolved as solved:
-        head = {"construction": construction, "radius": int(radius)}
-        summary = {**head, **NO_ORACLE, "in_ball": solved.answer, "assignment": solved.witness}
-        return Report(title, summary, notes=[f"There is no oracle, since {solved}."])
+        solution = {"in_ball": solved.answer, "assignment": solved.witness}
+        summary = {"construction": construction, **head, **NOTHING_TO_SEARCH, **solution}
+        return Report(title(task), summary, notes=[f"There is no oracle, since {solved}."])
 
     widths = _widths(oracle, int(radius), count_all)
     chosen = (widths.rows[-1]["narrower"] or "list") if construction == "auto" else construction
-    effort = radius * len(formula.clauses) / _QUICK
+    work = radius * len(formula.clauses) / _QUICK
+    setgen = (radius / _QUICK_RADIUS) ** 2
+    efforts = {"list": Effort(work), "paper": Effort(max(work, setgen), setgen)}
 
-    def candidate(name: str) -> Candidate:
-        setgen = (radius / _QUICK_RADIUS) ** 2 if name == "paper" else 0
-        return Candidate(oracle(radius=radius, construction=name), max(effort, setgen), setgen)
+    def compiled(name: str) -> Construction:
+        ball = partial(oracle, radius=radius, construction=name)
+        return Construction(ball, effort=lambda _: efforts[name])
 
-    figures, tables, notes = compare(("list", "paper"), candidate, chosen, error, count_all)
-    summary = {"construction": chosen, "radius": int(radius), **figures}
-    pictures = partial(_pictures, tables.get("blocks"))
-    return Report(title, summary, {**tables, "widths": widths}, notes, pictures)
-
-
-def formula_title(formula: sat.Formula) -> str:
-    """Say how large a formula is."""
-    return f"3-SAT, {formula.variables:,} variables, {len(formula.clauses):,} clauses"
+    choices = Choices({name: compiled(name) for name in efforts}, chosen, head)
+    settings = Settings("fixed-point", error, 0, count_all)
+    report = report_on(task, choices, settings, surface_code)
+    return replace(report, tables={**report.tables, "widths": widths})
 
 
 def _widths(oracle: Callable[..., Oracle[Any]], largest: int, count_all: bool) -> Table:
@@ -96,9 +99,3 @@ def _widths(oracle: Callable[..., Oracle[Any]], largest: int, count_all: bool) -
             {"radius": radius, "list_qubits": listed, "paper_qubits": paper, "narrower": narrower}
         )
     return Table("Which construction is narrower", rows)
-
-
-def _pictures(blocks: Table | None) -> list[Picture]:
-    from hybridqc.reports import plots
-
-    return [] if blocks is None else [plots.cost_breakdown(blocks)]

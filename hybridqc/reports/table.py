@@ -1,26 +1,21 @@
-"""A table of figures, as text and as HTML."""
+"""A table of figures."""
 
 from __future__ import annotations
 
-import html
-import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
-Row = Mapping[str, Any]
-
-_LINE = 96
-_EXACT_BELOW = 10**12
+from hybridqc.reports.forms import latex, markdown, page, sheets, text
+from hybridqc.reports.forms.content import Row as Row
 
 
 @dataclass(frozen=True)
 class Table:
     """Rows with the same keys, and the notes that belong beside them.
 
-    ``None`` stands for a figure that was not counted. Text and HTML round numbers from 10^12;
-    ``rows`` holds them exactly.
+    ``None`` stands for a figure that was not counted. The forms for people round whole numbers
+    from 10^12 on, while ``rows`` and the CSV hold them exactly.
 
     >>> rows = [{"block": "Add", "toffoli": 1200}, {"block": "Union", "toffoli": None}]
     >>> print(Table("Costs", rows))
@@ -28,6 +23,10 @@ class Table:
       block     Toffolis
       Add          1,200
       Union  not counted
+    >>> print(Table("Costs", rows).to_csv())
+    block,toffoli
+    Add,1200
+    Union,
     """
 
     title: str
@@ -38,74 +37,25 @@ class Table:
         """Return one value from each row."""
         return [row[key] for row in self.rows]
 
+    def to_csv(self) -> str:
+        """Return a header and one line for each row, without the title or the notes."""
+        return sheets.of_rows(self.rows)
+
+    def to_latex(self) -> str:
+        """Return a ``table`` environment, for a document that loads ``booktabs``."""
+        return latex.of_table(self)
+
+    def to_markdown(self) -> str:
+        """Return a heading, a pipe table and the notes."""
+        return markdown.of_table(self)
+
     def __str__(self) -> str:
-        columns = []
-        for cells, numeric in self._columns():
-            width = max(map(len, cells))
-            columns.append([cell.rjust(width) if numeric else cell.ljust(width) for cell in cells])
-        lines = ["  ".join(("", *cells)).rstrip() for cells in zip(*columns, strict=True)]
-        return "\n".join([printable(self.title), *lines, *wrapped(self.notes)])
+        return text.of_table(self)
 
     def _repr_html_(self) -> str:
-        columns = [
-            [
-                element("td" if place else "th", cell, "right" if numeric else "left")
-                for place, cell in enumerate(cells)
-            ]
-            for cells, numeric in self._columns()
-        ]
-        rows = "\n".join(f"<tr>{''.join(cells)}</tr>" for cells in zip(*columns, strict=True))
-        notes = "".join(element("p", note) for note in self.notes)
-        return f"{element('h4', self.title)}\n<table>\n{rows}\n</table>\n{notes}"
-
-    def _columns(self) -> Iterable[tuple[list[str], bool]]:
-        """Yield the heading and cells of each column, and whether it holds numbers."""
-        for key in self.rows[0] if self.rows else ():
-            values = self.column(key)
-            numeric = not any(isinstance(value, str) for value in values)
-            yield [heading(key), *map(shown, values)], numeric
+        return page.of_table(self)
 
 
 def as_list(values: object) -> list[Any]:
     """Return the values that each get a row, given one or several."""
     return list(values) if isinstance(values, Iterable) else [values]
-
-
-def heading(key: str) -> str:
-    """Spell a key for people."""
-    return printable(key).replace("_", " ").replace("toffoli", "Toffolis")
-
-
-def shown(value: object) -> str:
-    """Spell a value for people."""
-    match value:
-        case None:
-            return "not counted"
-        case bool():
-            return "yes" if value else "no"
-        case int():
-            return f"{value:,}" if value < _EXACT_BELOW else f"{Decimal(value):.2e}"
-        case float():
-            return f"{value:.5g}" if value < 1e5 else shown(round(value))
-        case list():
-            return printable(" ".join(map(str, value)))
-    return printable(str(value))
-
-
-def printable(text: str) -> str:
-    """Escape whatever a terminal would obey, such as a line break or a colour code."""
-    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
-
-
-def wrapped(notes: Iterable[str]) -> list[str]:
-    """Return each note as an indented paragraph."""
-    wrapper = textwrap.TextWrapper(_LINE, "  ", "  ", break_on_hyphens=False)
-    return [wrapper.fill(printable(note)) for note in notes]
-
-
-def element(tag: str, text: str, align: str = "") -> str:
-    """Return ``text`` as an HTML element in which it stays text."""
-    style = f' style="text-align:{align}"' if align else ""
-    # Jupyter typesets what lies between two dollar signs, but never across elements.
-    escaped = html.escape(printable(text)).replace("$", "<span>$</span>")
-    return f"<{tag}{style}>{escaped}</{tag}>"

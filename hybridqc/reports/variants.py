@@ -1,4 +1,4 @@
-"""The four oracles for Hamiltonian cycles, under the names that tables give them."""
+"""The oracles for Hamiltonian cycles, under the names that tables give them."""
 
 from __future__ import annotations
 
@@ -17,20 +17,22 @@ class Variant(NamedTuple):
 
     @classmethod
     def of(cls, construction: str, optimize: str, kernel: bool) -> Variant:
-        """Check the options, and resolve ``"auto"``."""
+        """Check the options, and take ``"auto"`` for the walk."""
         HamiltonianCycle(construction=construction, optimize=optimize, kernel=kernel)
-        return cls("paper" if construction == "paper" else "walk", optimize, bool(kernel))
+        return cls("walk" if construction == "auto" else construction, optimize, bool(kernel))
 
     @property
     def name(self) -> str:
         """What tables call it."""
-        if self.construction == "walk":
-            return f"walk ({self.optimize})"
+        if self.construction != "paper":
+            return f"{self.construction} ({self.optimize})"
         return "paper (kernel)" if self.kernel else "paper (printed)"
 
     def oracle(self, instance: Instance) -> Oracle[Any]:
         """Return the oracle of ``instance``, whose gates are built only when they are counted."""
-        return HamiltonianCycle(**self._asdict()).oracle(instance)
+        oracle = HamiltonianCycle(**self._asdict()).oracle(instance)
+        assert oracle is not None  # every construction takes a subcubic instance
+        return oracle
 
 
 _ALL = (
@@ -40,3 +42,6 @@ _ALL = (
     Variant("walk", "toffolis"),
 )
 VARIANTS = {variant.name: variant for variant in _ALL}
+"""Those whose oracles are exact, so that a worst case can be fitted to them."""
+
+CUTS = {variant.name: variant for variant in (Variant("cuts"), Variant("cuts", "toffolis"))}

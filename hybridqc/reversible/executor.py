@@ -213,8 +213,9 @@ def _to_planes(values: Sequence[int], width: int) -> list[bytes]:
 
 
 def _transposed(rows: NDArray[np.uint8], width: int) -> list[bytes]:
-    bits = np.unpackbits(np.ascontiguousarray(rows.T), axis=0, count=width, bitorder="little")
-    return [plane.tobytes() for plane in np.packbits(bits, axis=1, bitorder="little")]
+    columns = np.ascontiguousarray(rows[:, : -(-width // 8)].T)
+    planes = [np.packbits(columns & 1 << bit, axis=1, bitorder="little") for bit in range(8)]
+    return [planes[wire % 8][wire // 8].tobytes() for wire in range(width)]
 
 
 def _from_planes(planes: Sequence[bytes], count: int) -> list[int]:

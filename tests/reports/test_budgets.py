@@ -4,19 +4,32 @@ import networkx as nx
 import pytest
 
 import hybridqc
-from hybridqc import InvalidInput, sat
+from hybridqc import InvalidInput, constraints, sat
 from hybridqc.hybrid import Dispatch, DryRun, dry_run
+from hybridqc.hybrid.job import Job
 from hybridqc.reports import budgets, sweep
-from hybridqc.reports.tree import trace
+from hybridqc.reports.subjects.posing import pose
+from hybridqc.reports.traces import trace, trace_pruning
+from hybridqc.search import Searcher
 from tests.graphs import GP, random_instance
-
-UNSATISFIABLE = sat.Formula.of(
-    [[a * 1, b * 2, c * 3] for a in (1, -1) for b in (1, -1) for c in (1, -1)] + [[4, 5, 6]]
+from tests.reports.subjects import (
+    CITIES,
+    UNSATISFIABLE,
+    OddlyMany,
+    SmallOraclesOnly,
+    all_ones,
+    colouring,
+    knapsack,
 )
 
 
 @pytest.mark.parametrize(
-    ("subject", "solve"), [(GP(5, 2), hybridqc.solve), (UNSATISFIABLE, sat.solve)]
+    ("subject", "solve"),
+    [
+        (GP(5, 2), hybridqc.solve),
+        (UNSATISFIABLE, sat.solve),
+        (colouring(nx.wheel_graph(6)), constraints.solve),
+    ],
 )
 def test_a_sweep_counts_what_a_real_run_does(subject, solve):
     report = sweep(subject, budgets=[13, 0, 13])
@@ -42,7 +55,8 @@ def test_a_win_is_told_from_a_loss(monkeypatch):
     assert report.tables["budgets"].column("verdict") == ["wins", "loses", "loses"]
     assert "loses at 11, 95 qubits" in report.notes[0]
     assert report.notes[1].startswith("At 95 qubits")
-    assert "fewer steps" in sweep(GP(5, 2), budgets=9).notes[0]
+    assert report.notes[2] == "At 11 qubits, it would win if a whole query were one step."
+    assert "Other classical methods" in sweep(GP(5, 2), budgets=9).notes[0]
 
 
 def test_budgets_that_buy_nothing():
@@ -57,7 +71,11 @@ def test_budgets_that_buy_nothing():
         (GP(5, 2), {"budgets": [-1]}),
         (GP(5, 2), {"budgets": "12"}),
         (GP(5, 2), {"budgets": None}),
-        ([[1, 2]], {"budgets": 9}),
+        ([[1, -2]], {"budgets": 9}),
+        (GP(5, 2), {"budgets": 9, "seed": 1}),
+        (GP(5, 2), {"budgets": 9, "estimate": True, "timeout": 1}),
+        (GP(5, 2), {"budgets": 9, "engine": "gates"}),
+        (all_ones(3), {"budgets": 9, "search": "backtracking"}),
         (UNSATISFIABLE, {"budgets": 9, "kernel": False}),
     ],
 )
@@ -66,14 +84,62 @@ def test_bad_sweeps(subject, options):
         sweep(subject, **options)
 
 
+def test_a_bare_oracle_or_tree_is_set_beside_trying_its_bits():
+    table = sweep(all_ones(6), budgets=[5, 6]).tables["budgets"]
+    assert table.column("classical_nodes") == [2**7 - 1, 0]
+    tree = constraints.compile_tree(colouring(nx.wheel_graph(6)), qubits=0)
+    report = sweep(tree, budgets=tree.qubits)
+    assert report.summary["classical_nodes"] == tree.estimate().nodes.value
+    assert report.tables["budgets"].column("quantum_calls") == [1]
+
+
+@pytest.mark.parametrize(
+    ("subject", "options", "words"),
+    [(GP(5, 2), {"construction": "cuts"}, "relaxations"), (CITIES, {"weight": "weight"}, "fewest")],
+)
+def test_rounds_are_counted_and_explained(subject, options, words):
+    table = sweep(subject, budgets=40, **options).tables["budgets"]
+    assert table.rows[0]["rounds"] >= table.rows[0]["quantum_calls"] == 1
+    assert words in str(table)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("search", ["fixed-point", "backtracking"])
+def test_an_estimate_agrees_with_the_dry_run_of_a_no(search):
+    options = {"budgets": 16, "search": search}
+    exact, estimated = sweep(GP(17, 2), **options), sweep(GP(17, 2), estimate=True, **options)
+    (row,), (guess,) = exact.tables["budgets"].rows, estimated.tables["budgets"].rows
+    assert estimated.summary["classical_nodes"] == pytest.approx(
+        exact.summary["classical_nodes"], rel=0.25
+    )
+    for key in "classical_nodes", "quantum_calls", "toffoli":
+        assert guess[key] == pytest.approx(row[key], rel=0.25, abs=3 * guess[f"{key}_uncertainty"])
+    assert guess["verdict"] == row["verdict"] == "loses"
+
+
+@pytest.mark.parametrize("search", ["fixed-point", "backtracking"])
 @pytest.mark.parametrize("qubits", [0, 8, 13])
-def test_the_drawn_tree_is_the_drivers(qubits):
-    graphs = [random_instance(seed, sizes=(14, 20)) for seed in range(25)] + [(GP(11, 2), [])]
-    posed = [budgets.pose(graph, forced=forced) for graph, forced in graphs]
-    for _, problem, root in [*posed, budgets.pose(UNSATISFIABLE)]:
-        run = dry_run(problem, root, qubits=qubits)
-        kinds = trace(problem, root, qubits)
+def test_the_drawn_tree_is_the_drivers(qubits, search):
+    graphs = [random_instance(seed, sizes=(14, 20)) for seed in range(12)] + [(GP(11, 2), [])]
+    posed = [pose(graph, forced=forced) for graph, forced in graphs]
+    posed += pose(UNSATISFIABLE), pose(colouring()), pose(knapsack()), pose(CITIES, weight="weight")
+    if search != "backtracking":
+        posed += pose(UNSATISFIABLE, construction="list"), pose(all_ones(5))
+        posed += pose(SmallOraclesOnly(), (7, True)), pose(OddlyMany(), (4, True))
+    for subject in posed:
+        run = dry_run(subject.problem, subject.root, qubits=qubits, search=search)
+        kinds = trace(Job(subject.problem, subject.root, qubits, Searcher(search=search), 0.5, 0))
         assert [p for p in kinds if kinds[p] == "quantum"] == [d.path for d in run.dispatches]
         counts = Counter(kinds.values())
-        assert counts["classical"] == run.classical_nodes
-        assert counts["quantum"] + counts["replaced"] == run.replaced_nodes
+        branched_after_all = {path[:-1] for path in kinds if path and kinds[path] != "replaced"}
+        branched_after_all &= {dispatch.path for dispatch in run.dispatches}
+        assert counts["classical"] + len(branched_after_all) == run.classical_nodes
+        if not branched_after_all:
+            assert counts["quantum"] + counts["replaced"] == run.replaced_nodes
+
+
+def test_the_drawn_pruning_is_the_trees():
+    tree = constraints.compile_tree(colouring())
+    kinds = Counter(trace_pruning(tree).values())
+    assert kinds.total() == tree.estimate().nodes.value
+    assert kinds["solution"] == 6  # the hub takes any colour, and the rim alternates the other two

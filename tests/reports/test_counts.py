@@ -10,10 +10,15 @@ from qiskit.circuit import ControlledGate
 
 import hybridqc
 from hybridqc import InvalidInput, sat
-from hybridqc.reports import ball_report, costs, formulas, graphs
-from hybridqc.reports.variants import VARIANTS, Variant
+from hybridqc.hamiltonian import Instance
+from hybridqc.reports import ball_report, comparison, formulas
+from hybridqc.reports.subjects import graphs
+from hybridqc.reports.subjects.subject import Choices, Construction, Effort
+from hybridqc.reports.variants import CUTS, VARIANTS, Variant
+from hybridqc.reversible import callees
 from hybridqc.search import FixedPoint, amplification_circuit
 from tests.circuits import count
+from tests.reports.subjects import all_ones
 
 CLAUSES = [[1, 2, 3], [-1, 2], [-2], [-3, 1, 4], [-4, 5, 1]]
 
@@ -107,10 +112,10 @@ def test_a_search_against_its_circuit():
 def test_side_by_side():
     graph = nx.complete_graph(4)
     rows = hybridqc.report(graph).tables["constructions"].rows
-    for row, (name, variant) in zip(rows, VARIANTS.items(), strict=True):
+    for row, (name, variant) in zip(rows, (VARIANTS | CUTS).items(), strict=True):
         oracle = hybridqc.compile_oracle(graph, **variant._asdict())
         assert (row["construction"], row["qubits"]) == (name, oracle.cost.qubits)
-        queries = FixedPoint(oracle.rarity, 1e-6).queries
+        queries = FixedPoint(oracle.rarity, 5e-7 if oracle.relaxation else 1e-6).queries
         assert row["search_toffoli"] == queries * oracle.cost.toffoli
 
 
@@ -118,9 +123,16 @@ def test_what_is_too_large_is_not_counted(monkeypatch):
     monkeypatch.setitem(graphs._QUICK, "paper", 1)
     graph = nx.complete_graph(4)
     report = hybridqc.report(graph, construction="paper")
-    assert list(report.tables) == ["constructions"]
+    assert list(report.tables) == ["constructions", "comparison"]
     assert (report.summary["toffoli"], report.summary["search_qubits"]) == (None, 6)
-    assert [t is None for t in report.tables["constructions"].column("toffoli")] == [1, 1, 0, 0]
+    assert [t is None for t in report.tables["constructions"].column("toffoli")] == [
+        1,
+        1,
+        0,
+        0,
+        0,
+        0,
+    ]
     assert "not counted" in str(report)
     assert None not in hybridqc.report(graph, count_all=True).tables["constructions"].column(
         "toffoli"
@@ -130,16 +142,18 @@ def test_what_is_too_large_is_not_counted(monkeypatch):
 def test_each_large_oracle_is_freed_before_the_next():
     blocks, alive = [], []
 
-    def candidate(name):
+    def oracle():
         alive.extend(block() for block in blocks if block() is not None)
-        oracle = Variant("paper").oracle(graphs.Instance(nx.circulant_graph(8, [1, 4]), [(0, 4)]))
+        oracle = Variant("paper").oracle(Instance(nx.circulant_graph(8, [1, 4]), [(0, 4)]))
         blocks.append(weakref.ref(oracle.block))
-        blocks.extend(map(weakref.ref, costs.callees(oracle.block)))
-        return costs.Candidate(oracle, gate_effort=1)
+        blocks.extend(map(weakref.ref, callees(oracle.block)))
+        return oracle
 
+    large = Construction(oracle, effort=lambda _: Effort(1))
+    choices = Choices({"a": large, "b": large, "c": Construction(lambda: all_ones(2))}, "c")
     gc.disable()
     try:
-        costs.compare("ab", candidate, "a", 0.1, count_all=False)
+        comparison.compare(choices, comparison.Settings("fixed-point", 0.1, 0, count_all=False))
     finally:
         gc.enable()
     assert blocks
@@ -164,7 +178,7 @@ def test_a_graph_that_only_the_walk_settles():
     forced = [("a", "b")]  # a bridge, which no set of even degrees holds
     assert hybridqc.report(graph, forced=forced).summary["hamiltonian"] is False
     table = hybridqc.report(graph, forced=forced, construction="paper").tables["constructions"]
-    assert [qubits > 0 for qubits in table.column("qubits")] == [True, True, False, False]
+    assert [qubits > 0 for qubits in table.column("qubits")] == [1, 1, 0, 0, 0, 0]
 
 
 def test_a_ball_compares_both_constructions():

@@ -9,6 +9,8 @@ from html.parser import HTMLParser
 
 import networkx as nx
 import pytest
+from markdown_it import MarkdownIt
+from pylatexenc.latex2text import LatexNodes2Text
 
 import hybridqc
 from hybridqc.reports import Report, Table
@@ -57,7 +59,7 @@ def test_every_form_mentions_the_spare_qubit(report):
 def test_the_page_needs_no_other_file(report):
     page = Page(report.to_html())
     sources = [value for name, value in page.attributes if name in ("src", "href")]
-    assert len(sources) == 2
+    assert len(sources) == 3
     for source in sources:
         assert base64.b64decode(source.removeprefix("data:image/png;base64,"))[1:4] == b"PNG"
     assert f"{report.summary['toffoli']:,}" in page.text
@@ -81,6 +83,49 @@ def test_no_csv_cell_is_a_formula(text):
     assert (record["report"], record["name"], record["lent"]) == (f"'{text}", f"'{text}", "-4")
 
 
+def test_each_table_has_a_tidy_csv(report):
+    sheets = report.to_csvs()
+    assert sheets.keys() == {*report.tables, "summary", "notes"}
+    for name, table in report.tables.items():
+        rows = [{key: str(value) for key, value in row.items()} for row in table.rows]
+        assert list(csv.DictReader(io.StringIO(table.to_csv()))) == rows
+        titled = [{"report": report.title, **row} for row in rows]
+        assert list(csv.DictReader(io.StringIO(sheets[name]))) == titled
+
+
+def test_markdown_renders_as_the_same_cells():
+    labels = [*LABELS[:4], "a|b", "*bold*", "[x](y)", "`code`", "back\\", "www.a.org", "&amp;"]
+    table = Table("# 1", [{"name": label, "count": 1200} for label in labels], ["- not a list"])
+    page = Page(MarkdownIt("commonmark").enable("table").render(table.to_markdown()))
+    assert page.tags == {"h3", "table", "thead", "tbody", "tr", "th", "td", "p"}
+    cells = [cell for label in labels for cell in (label, "1,200")]
+    assert list(filter(None, page.text.split("\n"))) == [
+        "# 1",
+        "name",
+        "count",
+        *cells,
+        "- not a list",
+    ]
+
+
+def test_latex_reads_back_as_the_same_cells():
+    labels = ["a&b", "100%", "x_1", "#2", "{}", "$x$", r"\input{x}", "a~b"]
+    text = Table("T", [{"name": label} for label in labels]).to_latex()
+    cells = text.split("\\midrule\n")[1].split("\\bottomrule")[0].split(" \\\\\n")[:-1]
+    assert [LatexNodes2Text().latex_to_text(cell) for cell in cells] == labels
+
+
+def test_an_uncertainty_shares_its_figures_cell():
+    rows = [
+        {"nodes": 2 * 10**13, "nodes_uncertainty": 10**12},
+        {"nodes": 7, "nodes_uncertainty": 0},
+    ]
+    table = Table("T", rows)
+    assert str(table).split() == ["T", "nodes", "2.00e+13", "±", "5%", "7"]
+    assert r"$2.00\times10^{13}\pm5\%$" in table.to_latex()
+    assert table.to_csv().splitlines()[:2] == ["nodes,nodes_uncertainty", f"{2 * 10**13},{10**12}"]
+
+
 def test_a_title_stays_text():
     assert "script" not in Page(Report("</title><script>", {}).to_html()).tags
 
@@ -97,9 +142,11 @@ def test_numbers_past_floats_are_shown():
 
 
 def test_without_matplotlib(report, monkeypatch):
-    for name in "plots", "picture":
-        monkeypatch.delitem(sys.modules, f"hybridqc.reports.{name}", raising=False)
-        monkeypatch.delattr(hybridqc.reports, name, raising=False)
+    drawing = "hybridqc.reports.plots", "hybridqc.reports.charts", "hybridqc.reversible.drawing.p"
+    for name in [name for name in sys.modules if name.startswith(drawing)]:
+        package, _, module = name.rpartition(".")
+        monkeypatch.delattr(sys.modules.get(package), module, raising=False)
+        monkeypatch.delitem(sys.modules, name)
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     with pytest.raises(hybridqc.HybridQCError, match="extra 'plot'") as caught:
         from hybridqc.reports import plots  # noqa: F401

@@ -3,24 +3,78 @@
 from __future__ import annotations
 
 import argparse
+from decimal import Decimal
 
 
 def add_report_options(parser: argparse.ArgumentParser) -> None:
-    """Add what to count, and where to write it."""
-    parser.add_argument(
+    """Add what to count, the machine to count it for, and where to write it."""
+    add = parser.add_argument_group(
+        "what to count", "A GRAPH whose name ends in .cnf is read as a formula."
+    ).add_argument
+    add(
+        "--search",
+        choices=["fixed-point", "randomised", "backtracking"],
+        help="the search to break down: either schedule of amplitude amplification, or "
+        "backtracking on a pruned tree (default: fixed-point)",
+    )
+    add("--qubits", type=int, metavar="M", help="break down the cheapest circuit within M qubits")
+    add(
         "--budgets",
         type=_numbers,
         metavar="M,M,...",
-        help="dry-run the driver with each budget of qubits, without simulating",
+        help="count what a whole run would do with each budget of qubits, without simulating it",
     )
-    parser.add_argument(
+    add(
+        "--estimate",
+        action="store_true",
+        default=None,
+        help="estimate those runs by random descent, for an instance that is too large to solve",
+    )
+    add("--seed", type=int, metavar="S", help="for the random choices of estimates (default: 0)")
+    add(
+        "--tsp",
+        action="store_true",
+        default=None,
+        help="count the search for a shortest tour, as is the default for a weighted .tsp file",
+    )
+    add("--shorter-than", type=_length, metavar="L", help="count the search for such a tour")
+    add("--decimals", type=int, metavar="D", help="round a tour's weights to D decimal places")
+    add(
         "--radius",
         type=int,
         metavar="R",
-        help="read GRAPH as a DIMACS CNF file, and report on a ball of this radius",
+        help="read GRAPH as a DIMACS CNF file, and count the paper's search among the assignments "
+        "with at most R true variables",
     )
-    parser.add_argument("--csv", metavar="FILE", help="write the tables as CSV")
-    parser.add_argument("--html", metavar="FILE", help="write one page with tables and pictures")
+
+    add = parser.add_argument_group(
+        "the surface code", "These describe the machine for the physical qubits and the seconds."
+    ).add_argument
+    add(
+        "--error-rate",
+        type=float,
+        metavar="P",
+        help="the chance that one physical operation fails (default: 1e-3)",
+    )
+    add(
+        "--cycle-time",
+        type=float,
+        metavar="SECONDS",
+        help="the time of one round of error correction (default: 1e-6)",
+    )
+    add(
+        "--error-budget",
+        type=float,
+        metavar="P",
+        help="the chance that anything fails in the whole search (default: 0.01)",
+    )
+
+    add = parser.add_argument_group("files to write").add_argument
+    add("--html", metavar="FILE", help="one page with the tables and pictures")
+    add("--latex", metavar="FILE", help="the tables, for a document that loads booktabs")
+    add("--markdown", metavar="FILE", help="the tables as Markdown")
+    add("--csv", metavar="FILE", help="the rows of all tables, as one CSV file")
+    add("--csv-dir", metavar="FOLDER", help="one tidy CSV file for each table")
 
 
 def _numbers(text: str) -> list[int]:
@@ -28,3 +82,10 @@ def _numbers(text: str) -> list[int]:
         return [int(number) for number in text.split(",")]
     except ValueError:
         raise argparse.ArgumentTypeError(f"expected numbers such as 12,16, got {text!r}") from None
+
+
+def _length(text: str) -> Decimal:
+    try:
+        return Decimal(text)
+    except ArithmeticError:
+        raise argparse.ArgumentTypeError(f"expected a number, got {text!r}") from None

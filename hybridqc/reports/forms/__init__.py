@@ -1,0 +1,1 @@
+"""How tables and reports are written: one module for each form. Nothing here counts anything."""

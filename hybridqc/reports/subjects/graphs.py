@@ -1,0 +1,170 @@
+"""The subjects that a graph gives: its Hamiltonian cycles, and its tours."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import networkx as nx
+
+from hybridqc.errors import InvalidInput
+from hybridqc.hamiltonian import HamiltonianCycle, Instance
+from hybridqc.hamiltonian.api import graph_and_forced
+from hybridqc.hamiltonian.dense.instance import instance_of
+from hybridqc.hamiltonian.inputs import GraphLike
+from hybridqc.hamiltonian.source import Edges
+from hybridqc.hamiltonian.tours import ShortestTour
+from hybridqc.hybrid import Problem
+from hybridqc.reports.gallery import Route
+from hybridqc.reports.subjects.problems import OPTIMISING, plain, within_budget
+from hybridqc.reports.subjects.subject import (
+    UNLIMITED,
+    Choices,
+    Construction,
+    Effort,
+    Request,
+    Subject,
+)
+from hybridqc.reports.table import Row
+from hybridqc.reports.variants import CUTS, VARIANTS, Variant
+from hybridqc.search import Tree
+from hybridqc.search.searcher import Target
+
+# Counting takes time and memory in proportion to search qubits times edges. This much takes a
+# few seconds.
+_QUICK = {"paper": 25_000, "walk": 1_000_000, "cuts": 1_000_000}
+_QUICK_PAPER_TREE = 250  # whose size comes from executing Reduce at every level
+_MOST_EDGES_FOR_TWO_TREES = 450
+_MOST_VERTICES_DRAWN = 200
+
+
+def of_cycles(graph: GraphLike, *, forced: Edges, rules: str, **options: Any) -> Subject:
+    """Pose the search for a Hamiltonian cycle, with the options of ``hybridqc.solve``."""
+    problem = HamiltonianCycle(**options)
+    graph, forced = graph_and_forced(graph, forced)
+    root = instance_of(graph, forced, rules=rules)
+
+    def choices(request: Request) -> Choices:
+        walks = isinstance(root, Instance) and not request.backtracks
+        chosen = _resolved(options, "walk" if walks else "cuts")
+        return _choices(graph, root, chosen, request, lambda v: HamiltonianCycle(**v._asdict()))
+
+    def solution(answer: bool, cycle: Any) -> Row:
+        return {"hamiltonian": answer, "cycle": plain(cycle)}
+
+    route = partial(_route, nx.Graph(graph) if _is_drawn(graph) else None, None)
+    return Subject(f"a Hamiltonian cycle, {_shape(graph)}", problem, root, choices, solution, route)
+
+
+def of_tours(
+    graph: GraphLike,
+    *,
+    forced: Edges,
+    weight: str,
+    decimals: int | None,
+    rules: str,
+    **options: Any,
+) -> Subject:
+    """Pose the search for a shortest tour, with the options of ``hybridqc.shortest_tour``."""
+    graph, _ = graph_and_forced(graph, forced)
+    posed = partial(
+        ShortestTour, graph, forced=forced, weight=weight, decimals=decimals, rules=rules
+    )
+    problem, names = posed(**options), list(graph)
+
+    def choices(request: Request) -> Choices:
+        def limited(variant: Variant) -> ShortestTour:
+            tours = posed(**variant._asdict())
+            return (
+                tours.below_average()
+                if request.better_than is None
+                else tours.shorter_than(request.better_than)
+            )
+
+        limit = "no longer than as many average edges"
+        if request.better_than is not None:
+            limit = f"shorter than {request.better_than}"
+        listed = _choices(graph, problem.root, _resolved(options, "cuts"), request, limited)
+        return listed._replace(notes=[f"These circuits seek a tour {limit}. {OPTIMISING}"])
+
+    def named(tour: Any) -> Any:
+        return tour and [names[number] for number in tour]
+
+    def solution(answer: bool, tour: Any) -> Row:
+        length = problem.length(tour) if answer else None
+        exact = length is None or isinstance(length, int)
+        return {"cycle": plain(named(tour)), "length": length if exact else float(length or 0)}
+
+    route = partial(_route, nx.Graph(graph) if _is_drawn(graph) else None, weight)
+    task = f"a shortest tour, {_shape(graph)}"
+    return Subject(task, problem, problem.root, choices, solution, lambda tour: route(named(tour)))
+
+
+def _resolved(options: dict[str, Any], auto: str) -> Variant:
+    construction = auto if options["construction"] == "auto" else options["construction"]
+    return Variant.of(construction, options["optimize"], options["kernel"])
+
+
+def _choices(
+    graph: nx.Graph[Any],
+    root: Any,
+    chosen: Variant,
+    request: Request,
+    problem_of: Callable[[Variant], Problem[Any, Any]],
+) -> Choices:
+    if chosen.construction == "paper" and max(dict(graph.degree).values(), default=0) > 3:
+        raise InvalidInput(
+            "construction='paper' needs a maximum degree of 3. A sweep counts the subproblems "
+            "that it takes once they have that degree"
+        )
+    edges = graph.number_of_edges()
+    constructions = {}
+    for name, variant in (VARIANTS | CUTS).items():
+        problem = problem_of(variant)
+        if isinstance(root, Instance):
+            edges = len(root.freeze(kernel=variant.kernel)[0].ends)
+        budget = UNLIMITED if variant.optimize == "toffolis" else 0
+        construction = Construction(
+            partial(problem.oracle, root), effort=partial(_effort, variant, edges)
+        )
+        if _has_tree_row(variant, chosen, request, edges):
+            construction = construction._replace(tree=partial(problem.tree, root, budget))
+        constructions[name] = construction
+    if request.qubits is None:
+        return Choices(constructions, chosen.name)
+    name = f"{chosen.name} within {request.qubits:,} qubits"
+    within = within_budget(problem_of(chosen), root, request.qubits)
+    constructions[name] = within._replace(effort=constructions[chosen.name].effort)
+    return Choices(constructions, name, budget=request.qubits)
+
+
+def _has_tree_row(variant: Variant, chosen: Variant, request: Request, edges: int) -> bool:
+    """Trees take long to count, so only the cheapest has a row in every report."""
+    if variant == chosen and (request.backtracks or variant.construction == "paper"):
+        return True
+    wanted = variant.optimize == "toffolis" or edges <= _MOST_EDGES_FOR_TWO_TREES
+    return variant.construction == "cuts" and wanted
+
+
+def _effort(variant: Variant, edges: int, target: Target[Any]) -> Effort:
+    work = target.search_qubits * edges
+    if variant.construction != "paper":
+        effort = work / _QUICK[variant.construction]
+        return Effort(effort, effort if isinstance(target, Tree) else 0)
+    # The paper's width comes from building one step of it, and the walk's from a formula.
+    effort = work / _QUICK["paper"]
+    gates = (work / _QUICK_PAPER_TREE) ** 3 if isinstance(target, Tree) else effort
+    return Effort(gates, effort / 4)
+
+
+def _shape(graph: nx.Graph[Any]) -> str:
+    return f"{len(graph):,} vertices, {graph.number_of_edges():,} edges"
+
+
+def _is_drawn(graph: nx.Graph[Any]) -> bool:
+    return 0 < len(graph) <= _MOST_VERTICES_DRAWN
+
+
+def _route(graph: nx.Graph[Any] | None, weight: str | None, cycle: Any) -> Route | None:
+    return None if graph is None else Route(graph, cycle, weight)

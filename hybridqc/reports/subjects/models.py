@@ -1,0 +1,49 @@
+"""The subjects that constraints give: a model, and the clauses of a formula."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from hybridqc import constraints, sat
+from hybridqc.constraints.model import statement_of
+from hybridqc.constraints.problem import Satisfaction
+from hybridqc.hybrid import Problem
+from hybridqc.reports.subjects.problems import Keys, bounded, by_budget, of_problem, solution
+from hybridqc.reports.subjects.subject import UNLIMITED, Choices, Construction, Request, Subject
+
+
+def of_model(model: constraints.Model) -> Subject:
+    """Pose a model, with the circuits of ``constraints.compile_oracle`` and ``compile_tree``."""
+    statement = statement_of(model)
+    wanted = "solution" if statement.objective is None else "best solution"
+    task = f"a {wanted} of a model, {len(statement.variables):,} variables"
+    return _whole(task, *constraints.pose(model), ("satisfiable", "values"), statement.sign)
+
+
+def of_formula(formula: sat.Formula, construction: str) -> Subject:
+    """Pose a formula as ``sat.solve`` does."""
+    problem, root = sat.pose(formula, construction=construction)
+    pose = _whole if isinstance(problem, Satisfaction) else of_problem
+    return pose(formula_task(formula), problem, root, ("satisfiable", "assignment"))
+
+
+def formula_task(formula: sat.Formula) -> str:
+    """Say how large a formula is."""
+    size = f"{formula.variables:,} variables, {len(formula.clauses):,} clauses"
+    return f"a satisfying assignment, {size}"
+
+
+def _whole(task: str, problem: Problem[Any, Any], root: Any, keys: Keys, sign: int = 1) -> Subject:
+    def choices(request: Request) -> Choices:
+        sought, head, notes = bounded(problem, root, request.better_than, sign)
+
+        def within(qubits: int) -> Construction:
+            budget = None if qubits == UNLIMITED else qubits
+            oracle, tree = sought.whole_oracle, sought.whole_tree
+            return Construction(partial(oracle, root, budget), partial(tree, root, budget))
+
+        listed = by_budget(within, request.qubits, ("cheapest", within(UNLIMITED)))
+        return listed._replace(head=head, notes=notes)
+
+    return Subject(task, problem, root, choices, partial(solution, keys))
