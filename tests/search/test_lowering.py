@@ -7,10 +7,13 @@ from hypothesis import strategies as st
 from qiskit import QuantumCircuit
 from qiskit.circuit.library import SwapGate, ZGate
 from qiskit.quantum_info import Statevector
+from qiskit_aer import AerSimulator
 
 import hybridqc
+from hybridqc.hamiltonian import HamiltonianCycle, Instance
 from hybridqc.reversible import Add
-from hybridqc.search.devices.lowering import lower
+from hybridqc.search import Backtracking, amplification_circuit, lower
+from hybridqc.search.backtracking.circuits import GateEngine
 
 
 def assert_same_state(circuit, lowered):
@@ -18,8 +21,10 @@ def assert_same_state(circuit, lowered):
     assert all(len(gate.qubits) == 1 or gate.name == "cx" for gate in lowered.data)
     padded = QuantumCircuit(lowered.num_qubits)
     padded.compose(circuit.remove_final_measurements(inplace=False), inplace=True)
-    overlap = Statevector(padded).inner(Statevector(lowered.remove_final_measurements(False)))
-    assert abs(overlap) == pytest.approx(1, abs=1e-9)
+    simulated = lowered.remove_final_measurements(inplace=False)
+    simulated.save_statevector()
+    state = AerSimulator(fusion_enable=False).run(simulated).result().get_statevector()
+    assert abs(Statevector(padded).inner(state)) == pytest.approx(1, abs=1e-9)
 
 
 def spread(width, zeros=0):
@@ -103,6 +108,28 @@ def test_any_circuit_keeps_its_state(outer, middle, zeros, spare):
     circuit = spread(6 - zeros, zeros)
     add(circuit, [*outer, *middle, *reversed(outer)])
     assert_same_state(circuit, lower(circuit, qubits=6 + spare))
+
+
+@pytest.mark.parametrize(
+    ("graph", "construction", "options"),
+    [
+        (nx.complete_graph(4), "walk", {"rounds": 1}),
+        (nx.cubical_graph(), "cuts", {"rounds": 2}),
+        (nx.petersen_graph(), "cuts", {"error": 0.5}),
+    ],
+)
+@pytest.mark.parametrize("spare", [0, 1])
+def test_a_search_keeps_its_state(graph, construction, options, spare):
+    oracle = hybridqc.compile_oracle(graph, construction=construction)
+    circuit = amplification_circuit(oracle, lowered=False, **options)
+    assert_same_state(circuit, lower(circuit, qubits=oracle.qubits + spare))
+
+
+def test_a_walk_keeps_its_state():
+    tree = HamiltonianCycle(construction="cuts").tree(Instance(nx.cubical_graph()), 9)
+    walk = Backtracking(tree.estimate().levels, 0.5).walk(steps=3)
+    circuit = GateEngine(tree, "gates", None).circuit(walk)
+    assert_same_state(circuit, lower(circuit))
 
 
 def test_nested_blocks_are_opened():

@@ -6,6 +6,7 @@ import pytest
 
 from hybridqc import InvalidInput
 from hybridqc.search import FixedPoint, Randomised
+from hybridqc.search.schedules import Ladder
 
 
 def miss_chance(rounds, share):
@@ -44,6 +45,18 @@ def test_randomised_meets_its_bound_for_every_share(rarity, error):
             for limit in Randomised(rarity, error).limits()
         )
         assert miss <= error
+
+
+@pytest.mark.parametrize("rarity", [1, 2, 3, 4, 27, 64, 4096])
+@pytest.mark.parametrize("most", [1, 2, 5, 1000])
+def test_one_circuit_keeps_the_bound_under_a_cap_on_rounds(rarity, most):
+    fixed, ladder = FixedPoint(rarity, 1e-6).within(most), Ladder(rarity, 1e-6).within(most)
+    assert max(fixed.rounds, *ladder.rungs()) <= most
+    for share in shares(rarity):
+        assert miss_chance(fixed.phases(), share) ** fixed.repeats <= 1e-6 * (1 + 1e-6)
+        theta = math.asin(math.sqrt(share))
+        best = min(math.cos((2 * j + 1) * theta) ** 2 for j in ladder.rungs())
+        assert best**ladder.repeats <= 1e-6 * (1 + 1e-6)
 
 
 @pytest.mark.parametrize("schedule", [FixedPoint, Randomised])
