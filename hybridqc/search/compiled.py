@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import random
+from collections import Counter
 from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic
 
 from hybridqc.errors import InvalidInput, require_count
 from hybridqc.search.amplification import amplification_circuit
-from hybridqc.search.devices.compiler import CircuitSize, Compiler
+from hybridqc.search.backends import run_on_aer
+from hybridqc.search.devices.compiler import CircuitSize, Compiler, Runnable
+from hybridqc.search.devices.device import Device
 from hybridqc.search.devices.fakes import as_backend
 from hybridqc.search.oracle import Oracle, Witness
 
@@ -56,13 +60,35 @@ class CompiledSearch(Generic[Witness]):
             backend: A Qiskit backend, or the name of one of IBM's fake ones.
             qubits: A budget, whose spare qubit may save gates.
         """
-        compiler = Compiler(as_backend(backend))
+        runnable = self._compiled(Compiler(as_backend(backend)), qubits)
+        return runnable.circuit, runnable.size
+
+    def sample(
+        self, shots: int, *, backend: Any = None, sampler: Any = None, seed: int | None = None
+    ) -> dict[str, int]:
+        """Run the circuit as one job, and return the counts, for ``solutions`` to read.
+
+        ``backend`` and ``sampler`` are as for ``solve``. With neither, Aer runs it without noise.
+        """
+        shots = require_count("shots", shots, 1)
+        seed = random.Random(seed if seed is None else require_count("the seed", seed)).getrandbits(
+            31
+        )
+        if backend is None and sampler is None:
+            values = run_on_aer(self.circuit, shots, seed, None)
+        else:
+            device = Device(sampler, backend, None, None)
+            values = device.send(
+                [self._compiled(device.compiler)], shots, seed, None, lambda _: None
+            )
+        return dict(Counter(f"{value:0{self.oracle.search_qubits}b}" for value in values))
+
+    def _compiled(self, compiler: Compiler, qubits: int | None = None) -> Runnable:
         width = self.circuit.num_qubits
         if qubits is not None and require_count("the budget of qubits", qubits) < width:
             raise InvalidInput(f"the budget is {qubits} qubits, but the circuit has {width}")
         compiler.check_budget(qubits or width)
-        runnable = compiler.compile(self._write(lowered=False), qubits)
-        return runnable.circuit, runnable.size
+        return compiler.compile(self._write(lowered=False), qubits)
 
     def decode(self, measured: str | int) -> Witness | None:
         """Return the verified solution for a Qiskit bit string or its value, or ``None``."""

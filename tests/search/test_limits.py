@@ -48,9 +48,9 @@ def test_the_cap_holds_after_routing(search):
 
 @pytest.mark.parametrize("search", ["fixed-point", "randomised", "backtracking"])
 def test_a_cap_keeps_the_bound_of_a_no_without_a_sampler(search):
-    result = hybridqc.solve(PETERSEN, qubits=10, max_two_qubit_gates=400, search=search, **CUTS)
+    result = hybridqc.solve(PETERSEN, qubits=11, max_two_qubit_gates=100, search=search, **CUTS)
     assert (result.hamiltonian, result.error_bound) == (False, 1e-6)
-    assert result.largest_circuit.two_qubit_gates <= 400
+    assert result.largest_circuit.two_qubit_gates <= 100
     assert result.too_costly
 
 

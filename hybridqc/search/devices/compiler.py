@@ -130,7 +130,13 @@ class Compiler:
             options = [option for option in options if option.size.two_qubit_gates <= cap]
             if not options:
                 raise TooDeep(cap)
-        return max(options, key=lambda o: (o.size.fidelity or 0, -o.size.two_qubit_gates))
+        budget = max(qubits or 0, lowered.num_qubits)
+
+        def merit(option: Runnable) -> tuple[int, float, int]:
+            size = option.size
+            return -max(size.active_qubits, budget), size.fidelity or 0, -size.two_qubit_gates
+
+        return max(options, key=merit)
 
     def _transpiled(self, circuit: QuantumCircuit, deadline: float | None) -> Iterator[Any]:
         from qiskit.exceptions import QiskitError
