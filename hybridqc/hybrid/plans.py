@@ -27,6 +27,8 @@ class Plan(Rows):
         adaptive: Whether the samples decide how many jobs follow, as they do for a relaxation,
             for backtracking and when minimising. The figures are then estimates. Otherwise the
             run sends no more, and fewer if it finds a solution.
+        too_costly: The subproblems that fit the budget, but would be branched further because of
+            the cap or the simulation limit.
         max_two_qubit_gates: The cap on a circuit, with ``"auto"`` worked out.
         max_jobs: The limit on jobs, at which the run would stop.
 
@@ -39,6 +41,7 @@ class Plan(Rows):
     shots: int = 0
     largest_circuit: CircuitSize | None = None
     adaptive: bool = False
+    too_costly: int = 0
     max_two_qubit_gates: int | None = None
     max_jobs: int | None = None
 
@@ -71,6 +74,9 @@ class Plan(Rows):
             rows.append(("Largest", str(self.largest_circuit)))
         if self.max_two_qubit_gates is not None:
             rows.append(("Cap", f"{self.max_two_qubit_gates:,} two-qubit gates in a circuit"))
+        if self.too_costly:
+            subproblems = counted(self.too_costly, "subproblem")
+            rows.append(("Too costly", f"{subproblems} would be branched further"))
         return rows + [("Warning", warning) for warning in self.warnings]
 
 
@@ -126,6 +132,7 @@ def plan_of(job: Job, timeout: float | None, progress: bool | None) -> Plan:
         shots=run.shots,
         largest_circuit=run.largest_circuit,
         adaptive=relaxed or job.minimizes or job.searcher.backtracks,
+        too_costly=run.too_costly,
         max_two_qubit_gates=job.searcher.max_two_qubit_gates,
         max_jobs=job.searcher.max_jobs,
     )

@@ -46,12 +46,22 @@ def test_the_cap_holds_after_routing(search):
     assert sampler.most_gates <= 120
 
 
-@pytest.mark.parametrize("search", ["fixed-point", "randomised", "backtracking"])
+@pytest.mark.parametrize("search", ["fixed-point", "randomised"])
 def test_a_cap_keeps_the_bound_of_a_no_without_a_sampler(search):
     result = hybridqc.solve(PETERSEN, qubits=11, max_two_qubit_gates=100, search=search, **CUTS)
     assert (result.hamiltonian, result.error_bound) == (False, 1e-6)
     assert result.largest_circuit.two_qubit_gates <= 100
     assert result.too_costly
+
+
+def test_a_tree_past_the_cap_is_branched():
+    options = {"qubits": 9, "search": "backtracking", "seed": 1}
+    free = sat.solve(UNSATISFIABLE, max_two_qubit_gates=10**5, **options)
+    cap = free.largest_circuit.two_qubit_gates - 1
+    capped = sat.solve(UNSATISFIABLE, max_two_qubit_gates=cap, **options)
+    assert (free.too_costly, free.satisfiable, capped.satisfiable) == (0, False, False)
+    assert capped.too_costly
+    assert capped.largest_circuit.two_qubit_gates <= cap
 
 
 def test_the_users_shots_are_kept_under_a_cap():
@@ -178,8 +188,11 @@ def test_plan_names_its_use():
 def test_every_command_prints_a_plan(tmp_path, capsys):
     cnf = tmp_path / "no.cnf"
     cnf.write_text("p cnf 3 8\n" + "".join(f"{a} {b} {c} 0\n" for a, b, c in UNSATISFIABLE))
-    edges = tmp_path / "cube.txt"
-    edges.write_text("".join(f"{u} {v} {1 + u * v % 3}\n" for u, v in CUBE.edges))
+    cities = tmp_path / "four.tsp"
+    cities.write_text(
+        "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n"
+        "1 0 0\n2 0 3\n3 4 3\n4 4 0\nEOF\n"
+    )
     flags = [
         "--qubits",
         "10",
@@ -190,7 +203,11 @@ def test_every_command_prints_a_plan(tmp_path, capsys):
         "--max-jobs",
         "0",
     ]
-    for command in (["solve", "cube"], ["sat", str(cnf)], ["tsp", str(edges)]):
+    for command in (
+        ["solve", "cube", "--construction", "cuts"],
+        ["sat", str(cnf)],
+        ["tsp", str(cities)],
+    ):
         assert main([*command, *flags, "--backend", "guadalupe"]) == 0
         plan = json.loads(capsys.readouterr().out)
         assert plan["shots"] >= plan["jobs"] > 0

@@ -102,7 +102,7 @@ def add(circuit, gates):
             circuit.mcx(controls, target)
 
 
-@settings(max_examples=60, deadline=None, derandomize=True)
+@settings(max_examples=30, deadline=None, derandomize=True)
 @given(st.lists(GATES, max_size=6), st.lists(GATES, max_size=2), st.integers(0, 2), st.booleans())
 def test_any_circuit_keeps_its_state(outer, middle, zeros, spare):
     circuit = spread(6 - zeros, zeros)

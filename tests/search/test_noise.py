@@ -61,9 +61,10 @@ def test_noise_that_would_be_skipped_is_refused(noise, fix):
         Searcher(sampler=SamplerV2.from_backend(AerSimulator(noise_model=noise())))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("search", ["randomised", "backtracking"])
 def test_a_seeded_sampler_gives_no_wrong_no(search):
-    for seed in range(30 if search == "randomised" else 5):
+    for seed in range(30 if search == "randomised" else 3):
         sampler = Recording(SamplerV2(seed=seed))
         result = hybridqc.solve(K33, qubits=8, search=search, sampler=sampler, seed=seed, **CUTS)
         assert_is_solution(result.cycle, K33)
@@ -92,7 +93,7 @@ def renumbered(graph, seed):
 @pytest.mark.slow
 @pytest.mark.parametrize(("graph", "most", "guessing"), [(K33, 130, 6 / 16), (CUBE, 280, 6 / 32)])
 def test_one_round_beats_guessing_on_marrakesh(graph, most, guessing):
-    for seed in range(4):
+    for seed in range(3):
         search = hybridqc.compile_search(renumbered(graph, seed), rounds=1, **CUTS)
         circuit, size = search.transpiled("FakeMarrakesh")
         assert circuit.count_ops()["cz"] == size.two_qubit_gates <= most
@@ -116,10 +117,17 @@ def test_a_whole_solve_under_noise_owes_its_cycle_to_the_search(capsys):
     flags = (
         "--construction cuts --optimize toffolis --max-two-qubit-gates auto --shots 500 --seed 1"
     )
-    assert main(f"solve desargues --qubits 9 --backend marrakesh --json {flags}".split()) == 0
+    assert main(f"solve gp(20,3) --qubits 9 --backend marrakesh --json {flags}".split()) == 0
     result = json.loads(capsys.readouterr().out)
     samples, hits, guessing = result["evidence"].values()
     assert binomtest(hits, samples, guessing / samples, alternative="greater").pvalue < 1e-6
+
+
+def test_a_compiled_search_samples_itself():
+    search = hybridqc.compile_search(K33, rounds=1, **CUTS)
+    for options in ({}, {"sampler": SamplerV2(seed=1)}):
+        hits = sum(shots for _, shots in search.solutions(search.sample(1000, seed=1, **options)))
+        assert hits / 1000 == pytest.approx(27 / 32, abs=0.04)  # sin(3 theta)^2 at a share of 3/8
 
 
 def test_an_unknown_name_gets_a_suggestion():

@@ -26,6 +26,7 @@ _GIVE_UP = 1.5 * NOT_REJECTED  # the evidence at which a run ends: two bad trial
 _MOST_RUNS = 500
 _MOST_NOISY_RUNS = 4
 _SHOTS_OF_A_PROBE = 8
+_SHOTS_OF_A_SAMPLERS_PROBE = 32  # a second job costs more than shots do, and may repeat the first
 _PATIENCE = 2  # rejections at full odds, before a lead is dropped
 _ALLOWANCE = 6  # for following the leads of the first run, in trials of that run
 
@@ -101,6 +102,7 @@ class _Lead:
 class _Search(Generic[Witness]):
     def __init__(self, tree: Tree[Witness], engine: Engine, rng: random.Random) -> None:
         self.queries = self.shots = 0
+        self._used = 0  # the queries of the trials that have been asked for
         self._tree, self._engine, self._rng = tree, engine, rng
         self._noisy = engine.name == "sampler"
 
@@ -123,7 +125,7 @@ class _Search(Generic[Witness]):
                 if evidence <= _GIVE_UP:
                     break
             allowance = (_ALLOWANCE + 2 * run) * 2 * (steps + self._tree.depth)
-            self._find(schedule, leads[:1], steps / schedule.steps(), self.queries + allowance)
+            self._find(schedule, leads[:1], steps / schedule.steps(), self._used + allowance)
             if self._noisy and run == _MOST_NOISY_RUNS:
                 return  # a no from a sampler has no bound in any case
             if run == _MOST_RUNS:
@@ -136,12 +138,13 @@ class _Search(Generic[Witness]):
         lower odds, so staying halves the odds and a rejection doubles them.
         """
         path = [_Lead(schedule, ROOT, 1.0), *(self._lead(node, 1.0) for node in leads)]
-        while path and self.queries < limit:
+        while path and self._used < limit:
             lead = path[-1]
             if lead.odds not in lead.trials:
                 steps = max(1, round(stretch * lead.schedule.steps(lead.odds)))
                 walk = lead.schedule.walk(lead.odds, steps, lead.node)
-                lead.trials[lead.odds] = self._trials(walk, _SHOTS_OF_A_PROBE)
+                batch = _SHOTS_OF_A_SAMPLERS_PROBE if self._noisy else _SHOTS_OF_A_PROBE
+                lead.trials[lead.odds] = self._trials(walk, batch)
             reading = next(lead.trials[lead.odds])
             if isinstance(reading, Node):
                 path.append(self._lead(reading, min(lead.odds, 1.0)))
@@ -171,7 +174,9 @@ class _Search(Generic[Witness]):
             for group in [values] if self._noisy else ([value] for value in values):
                 self.shots += len(group)
                 self.queries += 2 * walk.steps * len(group)
-                yield from [self._verified(read(self._tree, walk, value)) for value in group]
+                for reading in [self._verified(read(self._tree, walk, value)) for value in group]:
+                    self._used += 2 * walk.steps
+                    yield reading
 
     def _verified(self, reading: Reading) -> Reading:
         if not isinstance(reading, Node) or reading.level < self._tree.depth:
