@@ -44,7 +44,7 @@ def test_a_reflection_is_linear_with_one_clean_qubit(wires, angle, zeros):
     assert_same_state(circuit, lowered)
 
 
-@pytest.mark.parametrize("controls", range(2, 8))
+@pytest.mark.parametrize("controls", range(2, 9))
 def test_a_gate_that_is_undone_is_cheaper(controls):
     circuit = spread(controls + 1, zeros=1)
     circuit.mcx(list(range(controls)), controls)
@@ -53,6 +53,15 @@ def test_a_gate_that_is_undone_is_cheaper(controls):
     circuit.p(0.4, controls)
     circuit.mcx(list(reversed(range(controls))), controls)
     assert lower(circuit).count_ops()["cx"] == 2 * max(6 * controls - 12, 3)
+    assert_same_state(circuit, lower(circuit))
+
+
+def test_a_wide_gate_is_undone_with_no_helper():
+    circuit = spread(9)
+    circuit.mcx(list(range(8)), 8)
+    circuit.p(0.4, 8)
+    circuit.mcx(list(range(8)), 8)
+    assert lower(circuit).count_ops()["cx"] == 2 * 48
     assert_same_state(circuit, lower(circuit))
 
 

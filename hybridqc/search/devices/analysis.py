@@ -16,7 +16,7 @@ from typing import Any, Literal
 
 from qiskit import QuantumCircuit
 
-from hybridqc.search.devices.recipes import DIRECT_WIRES
+from hybridqc.search.devices.recipes import DIRECT_CONTROLS, DIRECT_WIRES
 
 _BASES = {
     **dict.fromkeys(["x", "cx", "ccx", "mcx"], "x"),
@@ -127,12 +127,12 @@ class _Tracker:
 
 
 def _pair(first: Step, second: Step, negated: bool) -> None:
-    """Let both gates use one recipe with relative phases, if both have the helpers for it."""
-    wanted = max(len(first.wires) - 1 - DIRECT_WIRES, 0)
+    """Let both gates use one recipe with relative phases, with the helpers that both have."""
+    controls = len(first.wires) - 1
+    wanted = controls - DIRECT_WIRES if controls > DIRECT_CONTROLS else 0
     helpers = min(len(first.clean), len(second.clean), wanted)
-    if helpers or not wanted:
-        first.kind, first.clean = "compute", first.clean[:helpers]
-        second.kind, second.clean, second.negated = "uncompute", second.clean[:helpers], negated
+    first.kind, first.clean = "compute", first.clean[:helpers]
+    second.kind, second.clean, second.negated = "uncompute", second.clean[:helpers], negated
 
 
 def _base(instruction: Any) -> str | None:

@@ -13,11 +13,15 @@ from functools import lru_cache
 
 import numpy as np
 from qiskit import QuantumCircuit, transpile
-from qiskit.circuit.library import DiagonalGate, RC3XGate
+from qiskit.circuit.library import DiagonalGate
 
 DIRECT_WIRES = 3
-"""A phase on this many wires, or a relative X with this many controls, gains nothing by helpers."""
+"""A phase on this many wires gains nothing by helpers."""
 
+DIRECT_CONTROLS = 6
+"""Nor does a relative X with this many controls."""
+
+_EIGHTH = math.pi / 4  # of a full turn
 _MOST_DIAGONAL_WIRES = 6  # a diagonal takes 2^n - 2 CNOTs, which is competitive up to here
 
 
@@ -25,16 +29,17 @@ _MOST_DIAGONAL_WIRES = 6  # a diagonal takes 2^n - 2 CNOTs, which is competitive
 def relative_x(controls: int, clean: int, undo: bool) -> QuantumCircuit:
     """Return X with two or more controls, up to a phase that depends on the gate's own wires.
 
-    It takes 3 CNOTs for two controls, and 6k - 12 for k > 2. More than three need a clean helper.
+    It takes 3 CNOTs for two controls, and 6k - 12 for k > 2. Past six, that needs a clean helper.
     """
     if undo:
         return relative_x(controls, clean, False).inverse()
     circuit = QuantumCircuit(controls + 1 + clean)
-    if controls == 2:
-        _relative_toffoli(circuit, 0, 1, 2)
-        return circuit
-    factors = _narrow(circuit, range(controls), range(controls + 1, circuit.num_qubits))
-    return circuit.compose(RC3XGate().definition, [*factors, controls]).compose(circuit.inverse())
+    factors: Sequence[int] = range(controls)
+    if clean:
+        factors = _narrow(circuit, factors, range(controls + 1, circuit.num_qubits))
+    restore = circuit.inverse()
+    _relative_x(circuit, factors, controls)
+    return circuit.compose(restore)
 
 
 @lru_cache(maxsize=1024)
@@ -62,13 +67,30 @@ def phase(angle: float, wires: int, clean: int, dirty: bool) -> QuantumCircuit:
     return circuit.compose(undo)
 
 
-def _relative_toffoli(circuit: QuantumCircuit, first: int, second: int, target: int) -> None:
-    """Margolus's gate. Its controls never meet, which suits a sparse coupling map."""
-    eighth = math.pi / 4
-    for angle, control in ((eighth, second), (eighth, first), (-eighth, second)):
+def _relative_x(circuit: QuantumCircuit, controls: Sequence[int], target: int) -> None:
+    """Margolus's gate, with a group of controls in place of each one.
+
+    The controls never meet, which suits a sparse coupling map. The group used twice is the smaller.
+    """
+    twice = max(len(controls) // 3, 1)
+    outer, inner = controls[-twice:], controls[:-twice]
+    for angle, group in ((_EIGHTH, outer), (_EIGHTH, inner), (-_EIGHTH, outer)):
         circuit.ry(angle, target)
-        circuit.cx(control, target)
-    circuit.ry(-eighth, target)
+        _x_up_to_controls(circuit, group, target)
+    circuit.ry(-_EIGHTH, target)
+
+
+def _x_up_to_controls(circuit: QuantumCircuit, controls: Sequence[int], target: int) -> None:
+    """X, up to a phase on the controls alone. Four turns cancel unless both halves hold."""
+    if len(controls) == 1:
+        circuit.cx(controls[0], target)
+        return
+    half = len(controls) // 2
+    circuit.h(target)
+    for group, angle in [(controls[:half], -_EIGHTH), (controls[half:], _EIGHTH)] * 2:
+        _x_up_to_controls(circuit, group, target)
+        circuit.rz(angle, target)
+    circuit.h(target)
 
 
 def _narrow(circuit: QuantumCircuit, wires: Sequence[int], clean: Sequence[int]) -> list[int]:
@@ -78,7 +100,7 @@ def _narrow(circuit: QuantumCircuit, wires: Sequence[int], clean: Sequence[int])
     """
     factors, helpers = deque(wires), list(clean)
     while len(factors) > DIRECT_WIRES and len(helpers) > 1:
-        _relative_toffoli(circuit, factors.popleft(), factors.popleft(), helpers[-1])
+        _relative_x(circuit, [factors.popleft(), factors.popleft()], helpers[-1])
         factors.append(helpers.pop())
     return _ladder(circuit, factors, helpers[0]) if len(factors) > DIRECT_WIRES else list(factors)
 
@@ -96,7 +118,7 @@ def _ladder(circuit: QuantumCircuit, waiting: deque[int], clean: int) -> list[in
         first, second = waiting.popleft(), waiting.popleft()
         if products:
             circuit.x(target)
-        _relative_toffoli(circuit, first, second, target)
+        _relative_x(circuit, [first, second], target)
         products.append(target)
         freed.append(first)
         target = second
@@ -105,7 +127,7 @@ def _ladder(circuit: QuantumCircuit, waiting: deque[int], clean: int) -> list[in
         first, second = products.pop(), products.pop()
         target = freed[len(products) - 1]
         circuit.x(target)
-        _relative_toffoli(circuit, first, second, target)
+        _relative_x(circuit, [first, second], target)
         products.append(target)
     return products
 
