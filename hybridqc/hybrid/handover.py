@@ -73,7 +73,9 @@ class Handover:
             target = job.compile(self._sought(), instance)
             for number in count(1):
                 if target is None or target.qubits > job.qubits:
-                    return Verdict(None, None, 1 / number, target and target.qubits)
+                    return Verdict(
+                        None, None, 1 / number, None if target is None else target.qubits
+                    )
                 if not job.admits(target):
                     self._tally.too_costly += 1
                     return Verdict(None, None, 1 / number)

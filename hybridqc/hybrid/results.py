@@ -99,7 +99,8 @@ class Evidence:
         text = f"{self.hits:,} of {counted(self.samples, 'sample')} {verb}"
         if self.guessing is None:
             return text
-        return f"{text}; as many guesses would find {float(f'{self.guessing:.2g}'):g}"
+        expected = f"{self.guessing:,.0f}" if self.guessing >= 10 else f"{self.guessing:.2g}"
+        return f"{text}; as many guesses would find {expected}"
 
 
 class Rows(ABC):
