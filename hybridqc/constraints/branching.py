@@ -5,27 +5,18 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from hybridqc.constraints import kernel
-from hybridqc.constraints.kernel import Tables, Work
+from hybridqc.constraints.kernel import Survey, Tables, Work
 from hybridqc.constraints.network import TRUE, Network, Xor
 from hybridqc.constraints.system import Bound, negation
 
 # Plain Python reads this many entries of the tables in about the time that numba takes to load.
 _PLAIN_ENTRIES = 3_000_000
 _EXACT = 2**53  # below this, Python and machine arithmetic choose the same branches
-
-
-class _Survey(NamedTuple):
-    """What ``kernel.advance`` returns."""
-
-    trail: int
-    open_bits: int
-    equations: int
-    choice: int
 
 
 class _Program:
@@ -60,12 +51,12 @@ class Subproblem:
             [0] * literals, [0] * (network.signals + 1), list(program.limits), [0.0] * literals
         )
         trail = kernel.start(program.lists, self._work)
-        self._survey = self._advance(trail, TRUE) if trail else _Survey(0, 0, 0, 0)
+        self._survey = self._advance(trail, TRUE) if trail else Survey()
 
     @property
     def conflict(self) -> bool:
         """Whether propagation has shown that there is no solution."""
-        return not self._survey.trail
+        return not self._survey.implied
 
     @property
     def size(self) -> int:
@@ -78,10 +69,10 @@ class Subproblem:
         return max(self._survey.open_bits - self._survey.equations, 1)
 
     def branches(self) -> Iterator[Subproblem]:
-        """Become each of the two subproblems in turn, the likelier one first."""
+        """Become each subproblem in turn, the likelier one first. All take the pure literals."""
         survey = self._survey
-        for literal in (survey.choice, survey.choice ^ 1):
-            self._survey = self._advance(survey.trail, literal)
+        for literal in (TRUE,) if survey.choice == TRUE else (survey.choice, survey.choice ^ 1):
+            self._survey = self._advance(survey.settled, literal)
             yield self
         self._survey = survey  # the next call of the kernel takes the trail back
 
@@ -93,12 +84,12 @@ class Subproblem:
         drop = min(max(most - (self.network.objective.limit + value - 1), 0), most + 1)
         arrays = self._arrays()
         if arrays is None:
-            return kernel.survives(self._program.lists, self._work, self._survey.trail, drop)
-        return kernel.compiled_survives(arrays, self._work, self._survey.trail, drop)
+            return kernel.survives(self._program.lists, self._work, self._survey.settled, drop)
+        return kernel.compiled_survives(arrays, self._work, self._survey.settled, drop)
 
     def assignment(self) -> tuple[dict[int, int], list[int]]:
         """Return the signals that are known, with their values, and the inputs that matter."""
-        trail = self._advance(self._survey.trail, TRUE).trail
+        trail = self._advance(self._survey.implied, TRUE).implied
         known = {int(true) >> 1: ~int(true) & 1 for true in self._work.trail[1 : trail + 1]}
         pressure, inputs = self._work.pressure, self._program.lists.inputs
         return known, [s for s in inputs if pressure[2 * s] or pressure[2 * s + 1]]
@@ -120,11 +111,11 @@ class Subproblem:
     def __repr__(self) -> str:
         return f"<Subproblem with {self.size} of {self.network.bits} bits open>"
 
-    def _advance(self, keep: int, literal: int) -> _Survey:
+    def _advance(self, keep: int, literal: int) -> Survey:
         arrays = self._arrays()
         if arrays is None:
-            return _Survey(*kernel.advance(self._program.lists, self._work, keep, literal))
-        return _Survey(*kernel.compiled_advance(arrays, self._work, keep, literal))
+            return Survey(*kernel.advance(self._program.lists, self._work, keep, literal))
+        return Survey(*kernel.compiled_advance(arrays, self._work, keep, literal))
 
     def _arrays(self) -> Tables | None:
         arrays = self._program.arrays()

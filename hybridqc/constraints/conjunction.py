@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from itertools import groupby
 
 from hybridqc.constraints.layouts import (
     Slot,
@@ -31,11 +32,7 @@ def conjunction(system: System, qubits: int | None = None) -> Block:
     >>> [conjunction(system, qubits).cost.toffoli for qubits in (5, 6)]
     [14, 7]
     """
-    system = simplified(system)
-    ancillas = most_ancillas(system)
-    if qubits is not None:
-        ancillas = max(min(ancillas, qubits - system.bits), fewest_ancillas(system))
-    return Conjunction(system, ancillas)
+    return Conjunction.within(simplified(system), None if qubits is None else qubits - system.bits)
 
 
 def narrowest(system: System) -> int:
@@ -48,6 +45,14 @@ class Conjunction(Block):
 
     system: System
     ancillas: int
+
+    @classmethod
+    def within(cls, system: System, ancillas: int | None) -> Conjunction:
+        """Return the cheapest on at most ``ancillas``, or else the narrowest."""
+        most = most_ancillas(system)
+        if ancillas is None:
+            return cls(system, most)
+        return cls(system, max(min(most, ancillas), fewest_ancillas(system)))
 
     def signature(self) -> dict[str, int]:
         return {"search": self.system.bits}
@@ -67,11 +72,14 @@ class Conjunction(Block):
 
             for bound in layout.outer:
                 hold(bound)
-            for tally in layout.tallies:
-                free -= tally_width(tally)
-                wires = stack.enter_context(b.borrow(tally_width(tally), "tally"))
-                stack.enter_context(b.computed(_fill, frame, tally, wires, free))
-                failures += wires
+            for needs_ancillas, run in groupby(layout.tallies, _needs_ancillas):
+                # Each loan copies the list of those before it, so plain flags share one.
+                for tallies in ([t] for t in run) if needs_ancillas else [list(run)]:
+                    width = sum(map(tally_width, tallies))
+                    free -= width
+                    wires = stack.enter_context(b.borrow(width, "tally"))
+                    stack.enter_context(b.computed(_fill_all, frame, tallies, wires, free))
+                    failures += wires
             for bound in layout.inner:
                 hold(bound)
             b.z(*equals(failures or [stack.enter_context(b.borrow_bit())], 0))
@@ -81,6 +89,16 @@ def _add_up(b: Builder, frame: Frame, bound: Bound, total: Register, free: int) 
     frame.reset(b)
     carries = min(free, len(total))
     b.call(Exceeds(len(frame.register), bound, carries), frame.register, total)
+
+
+def _needs_ancillas(tally: Tally) -> bool:
+    return any(len(slot) > 1 or isinstance(slot[0], Bound) for slot in tally)
+
+
+def _fill_all(b: Builder, frame: Frame, tallies: list[Tally], wires: Register, free: int) -> None:
+    for tally in tallies:
+        _fill(b, frame, tally, wires[: tally_width(tally)], free)
+        wires = wires[tally_width(tally) :]
 
 
 def _fill(b: Builder, frame: Frame, tally: Tally, wires: Register, free: int) -> None:

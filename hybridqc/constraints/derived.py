@@ -10,7 +10,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from hybridqc.constraints.conjunction import conjunction, narrowest
+from hybridqc.constraints.conjunction import Conjunction
+from hybridqc.constraints.layouts import fewest_ancillas
 from hybridqc.constraints.parities import Frame, bits_of, level_of, parity_of_bit
 from hybridqc.constraints.sums import Exceeds, sum_width
 from hybridqc.constraints.system import Bound, Check, System, parities_in, substituted
@@ -55,16 +56,15 @@ class DerivedSystem:
     @cached_property
     def least_ancillas(self) -> int:
         """The ancillas of the narrowest ``block``, found without building it."""
-        testing = narrowest(self.system) - self.system.bits
-        return len(self.definitions) + max(testing, self._widest_sum)
+        return len(self.definitions) + max(fewest_ancillas(self.system), self._widest_sum)
 
     def block(self, ancillas: int | None = None) -> Block:
         """Return the cheapest oracle's block within ``ancillas``, or else the narrowest."""
         if ancillas is None:
-            test, spare = conjunction(self.system), 2 * self._widest_sum
+            test, spare = Conjunction.within(self.system, None), 2 * self._widest_sum
         else:
             spare = max(ancillas, self.least_ancillas) - len(self.definitions)
-            test = conjunction(self.system, self.system.bits + spare)
+            test = Conjunction.within(self.system, spare)
         return Deriving(self.bits, self.definitions, test, spare) if self.definitions else test
 
     @property

@@ -40,33 +40,50 @@ class Work(NamedTuple):
     pressure: Array
 
 
+class Survey(NamedTuple):
+    """The state of a subproblem.
+
+    Attributes:
+        implied: How many literals of the trail are chosen or implied. It is 0 after a conflict.
+        settled: The same with the *pure* literals after them, which tighten no open constraint.
+        open_bits: How many inputs the open constraints and the objective read.
+        equations: How many equations bind those inputs.
+        choice: The literal to try next, or the true one if every open input has a pure literal.
+    """
+
+    implied: int = 0
+    settled: int = 0
+    open_bits: int = 0
+    equations: int = 0
+    choice: int = 0
+
+
 # How much a literal tightens a row, by how many times its weight fits in the slack.
 _PRESSURE = (1.0, 1.0, 0.2, 0.04, 0.008, 0.0016, 0.00032, 0.000064)
 _BALANCE = 1024.0  # how much a bit is preferred if both its values tighten rows
 _FAINTEST = 1e-12
 
 
-def advance(tables: Tables, work: Work, keep: int, literal: int) -> tuple[int, int, int, int]:
-    """Keep the first literals of the trail, make one more true, and draw the consequences.
-
-    Returns:
-        The length of the trail, or 0 after a conflict; how many inputs the open constraints read;
-        how many equations bind those; and the literal to try next.
-    """
+def advance(tables: Tables, work: Work, keep: int, literal: int) -> tuple[int, int, int, int, int]:
+    """Keep the first literals of the trail, make one more true, and return a ``Survey``'s fields."""
     _undo(tables, work, keep)
     _assume(work, literal)
     if not _propagate(tables, work, keep):
-        return 0, 0, 0, 0
+        return 0, 0, 0, 0, 0
     _press_rows(tables, work)
     equations = _press_ties(tables, work)
-    open_bits, choice, best = 0, 0, 0.0
+    implied, open_bits, choice, best = work.trail[0], 0, 1, 0.0
     for signal in tables.inputs:
         up, down = work.pressure[2 * signal], work.pressure[2 * signal + 1]
-        score = _BALANCE * up * down + up + down
-        open_bits += score > 0
-        if score > best:
-            best, choice = score, 2 * signal + (down <= up)
-    return work.trail[0], open_bits, equations, choice
+        if up or down:
+            open_bits += 1
+            gentler = 2 * signal + (down <= up)
+            if not (up and down):
+                _assume(work, gentler)
+            elif _BALANCE * up * down + up + down > best:
+                best, choice = _BALANCE * up * down + up + down, gentler
+    _propagate(tables, work, implied)  # a pure literal can break nothing
+    return implied, work.trail[0], open_bits, equations, choice
 
 
 def survives(tables: Tables, work: Work, keep: int, drop: int) -> bool:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import xor
 
 from hybridqc.constraints.branching import Subproblem
 from hybridqc.constraints.derived import DerivedSystem
-from hybridqc.constraints.network import Network, Xor
+from hybridqc.constraints.network import Network, Xor, literal_of_bit
 from hybridqc.constraints.ordering import pruning_order
 from hybridqc.constraints.parities import ALWAYS, evaluate, level_of, parity_of_bit, substitute
 from hybridqc.constraints.system import (
     Bound,
     Check,
+    Clause,
     System,
     eliminate,
     negation,
@@ -66,15 +69,14 @@ def residual(subproblem: Subproblem, below: int | None, *, every_bit: bool = Fal
             raise AlreadySolved(False)
         bits = elimination.system.bits
         signals = _Signals(network, known, searched, elimination.parities, bits)
-    bounds = [*signals.bounds, *map(signals.bound, network.constraints)]
+    for constraint in network.constraints:
+        signals.require(constraint)
     if below is not None:
-        terms, limit = signals.bound(network.objective)
-        bounds.append(Bound(terms, limit + below - 1))
-    width = bits + len(signals.definitions)
-    system = simplified(System(width, tuple(signals.equations), (), tuple(bounds)))
+        signals.require(Bound(network.objective.terms, network.objective.limit + below - 1))
+    system = signals.system()
     if () in system.clauses:
         raise AlreadySolved(False)
-    parities = tuple(signals.parities[1 : network.bits + 1])
+    parities = tuple([signals.parity(literal_of_bit(bit)) for bit in range(network.bits)])
     return Residual(DerivedSystem.of(bits, signals.definitions, system), parities)
 
 
@@ -89,32 +91,48 @@ class _Signals:
         parities: Sequence[int],
         bits: int,
     ) -> None:
-        self.parities = [known.get(signal, 0) for signal in range(network.signals)]
         self.equations: list[int] = []
-        self.bounds: list[Bound] = []
         self.definitions: list[Check] = []
+        self._clauses: list[Clause] = []
+        self._bounds: list[Bound] = []
         self._bits = bits
         self._derived: dict[Check, int] = {}
-        for signal, parity in zip(searched, parities, strict=True):
-            self.parities[signal] = parity
+        self._parities = [0, ALWAYS] * network.signals  # by literal, so that each is made once
+        for signal, parity in (*known.items(), *zip(searched, parities, strict=True)):
+            self._set(signal, parity)
         for signal, gate in network.gates.items():
             if isinstance(gate, Xor):
-                parity = gate.constant
-                for operand in gate.signals:
-                    parity ^= self.parities[operand]
+                parity = reduce(xor, [self.parity(2 * s) for s in gate.signals], gate.constant)
                 if signal in known:
                     self.equations.append(parity ^ known[signal])
                 else:
-                    self.parities[signal] = parity
+                    self._set(signal, parity)
             elif signal in known:
-                self.bounds.append(self.bound(gate if known[signal] else negation(gate)))
+                self.require(gate if known[signal] else negation(gate))
             else:
-                self.parities[signal] = self._holds(positive(self.bound(gate)))
+                self._set(signal, self._holds(positive(self._on_parities(gate))))
 
-    def bound(self, bound: Bound) -> Bound:
-        """Return a bound on literals as one on parities."""
-        terms = [(weight, self.parities[lit >> 1] ^ lit & 1) for weight, lit in bound.terms]
-        return Bound(tuple(terms), bound.limit)
+    def parity(self, literal: int) -> int:
+        """Return the parity that a literal stands for."""
+        return self._parities[literal]
+
+    def require(self, bound: Bound) -> None:
+        """Take in a constraint on literals."""
+        if bound.limit + 1 == len(bound.terms) and all(weight == 1 for weight, _ in bound.terms):
+            self._clauses.append(tuple([self._parities[lit ^ 1] for _, lit in bound.terms]))
+        else:
+            self._bounds.append(self._on_parities(bound))
+
+    def system(self) -> System:
+        """Return all the constraints, simplified."""
+        constraints = tuple(self.equations), tuple(self._clauses), tuple(self._bounds)
+        return simplified(System(self._bits + len(self.definitions), *constraints))
+
+    def _set(self, signal: int, parity: int) -> None:
+        self._parities[2 * signal : 2 * signal + 2] = parity, parity ^ ALWAYS
+
+    def _on_parities(self, bound: Bound) -> Bound:
+        return Bound(tuple([(w, self._parities[lit]) for w, lit in bound.terms]), bound.limit)
 
     def _holds(self, bound: Bound) -> int:
         """The parity that says whether a bound holds. An OR or an AND needs no adder."""
