@@ -16,6 +16,7 @@ from hybridqc.constraints.system import Bound, negation
 
 # Plain Python reads this many entries of the tables in about the time that numba takes to load.
 _PLAIN_ENTRIES = 3_000_000
+_DOMAIN_DIGITS = 5  # a domain is a mask in one machine word
 _EXACT = 2**53  # below this, Python and machine arithmetic choose the same branches
 
 
@@ -46,9 +47,13 @@ class Subproblem:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._program = program = _Program(network)
-        literals = 2 * network.signals
         self._work = Work(
-            [0] * literals, [0] * (network.signals + 1), list(program.limits), [0.0] * literals
+            true=[0] * (2 * network.signals),
+            trail=[0] * (network.signals + 1),
+            slack=list(program.limits),
+            pressure=[0.0] * (2 * network.signals),
+            aliases=[0] * network.signals,
+            domains=[0] * (max(program.lists.owners) + 1),
         )
         trail = kernel.start(program.lists, self._work)
         self._survey = self._advance(trail, TRUE) if trail else Survey()
@@ -120,7 +125,7 @@ class Subproblem:
     def _arrays(self) -> Tables | None:
         arrays = self._program.arrays()
         if arrays is not None and isinstance(self._work.true, list):
-            self._work = Work(*map(np.array, self._work, (np.int64, np.int64, np.int64, float)))
+            self._work = Work(*map(np.array, self._work))
         return arrays
 
 
@@ -151,6 +156,7 @@ def _tables(network: Network, rows: Sequence[Bound]) -> Tables:
     for tie, literals in enumerate(ties):
         for literal in literals:
             tied[literal >> 1].append(tie)
+    owners, values = _small_integers(network)
     return Tables(
         inputs=network.inputs,
         row_starts=_starts(entries),
@@ -163,7 +169,22 @@ def _tables(network: Network, rows: Sequence[Bound]) -> Tables:
         tie_literals=list(chain(*ties)),
         tied_starts=_starts(tied),
         tied=list(chain(*tied)),
+        owners=owners,
+        values=values,
     )
+
+
+def _small_integers(network: Network) -> tuple[list[int], list[int]]:
+    """``Tables.owners`` and ``Tables.values``. A digit that an equation gives is left out."""
+    owners, values = [0] * network.signals, [0] * (2 * network.signals)
+    inputs = ([b + 1 for b in bits if b + 1 not in network.gates] for bits in network.integers)
+    small = [digits for digits in inputs if 1 < len(digits) <= _DOMAIN_DIGITS]
+    for owner, digits in enumerate(small, 1):
+        for place, signal in enumerate(digits):
+            owners[signal] = owner
+            for value in range(1 << len(digits)):
+                values[2 * signal + (~value >> place & 1)] |= 1 << value
+    return owners, values
 
 
 def _starts(lists: Sequence[Sequence[object]]) -> list[int]:

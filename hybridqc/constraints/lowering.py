@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from hybridqc.constraints.system import Bound, Check
 
 # An OR is multiplied out to at most this many checks. Past that, its parts get gates.
 _MOST_CHECKS = 16
+# x != y + 1 is a clause for each value of x, if it has at most this many. Else it takes adders.
+_MOST_VALUES = 32
 # A condition this deep gets a gate, which bounds the recursion.
 _MOST_NESTING = 40
 _CHAINS: dict[Operator, tuple[Operator, ...]] = {
@@ -35,7 +38,8 @@ class _Term(NamedTuple):
 
 def lower(statement: Statement) -> Network:
     """Return the network whose solutions are those of a model."""
-    return _Lowering(statement).network()
+    integers = tuple([variable.bits for variable in statement.variables if len(variable.bits) > 1])
+    return replace(_Lowering(statement).network(), integers=integers)
 
 
 class _Lowering:
@@ -125,7 +129,7 @@ class _Lowering:
     def _differ(self, terms: list[_Term], total: int) -> list[Check]:
         if (differences := self._differences(terms, total)) is not None:
             return simplest(tuple(differences))
-        if len(terms) == 2 and min(term.size for term in terms) <= _MOST_CHECKS:
+        if len(terms) == 2 and min(term.size for term in terms) <= _MOST_VALUES:
             few, other = sorted(terms, key=lambda term: term.size)
             clauses = (
                 (*_unlike(few, few.factor * value), *_unlike(other, total - few.factor * value))

@@ -37,12 +37,14 @@ class Network:
         gates: By signal, in rising order. A bit that an equation has solved for is a gate too.
         constraints: Bounds with positive weights. A clause says that not all its negations hold.
         objective: The amount by which this bound's sum passes its limit is to be least.
+        integers: The bits of each integer variable, counted from 0.
     """
 
     bits: int
     gates: dict[int, Gate]
     constraints: tuple[Bound, ...]
     objective: Bound
+    integers: tuple[range, ...] = ()
 
     @property
     def signals(self) -> int:
