@@ -1,6 +1,28 @@
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def noise(monkeypatch):
+    """Have Aer measure uniformly random bits, whatever the circuit."""
+    from qiskit_aer import AerSimulator
+
+    run = AerSimulator.run
+
+    def random_bits(circuit):
+        blank = circuit.copy_empty_like()
+        for instruction in circuit.get_instructions("measure"):
+            blank.h(instruction.qubits)
+            blank.append(instruction)
+        return blank
+
+    def noisy(self, circuits, **options):
+        many = isinstance(circuits, list)
+        return run(self, list(map(random_bits, circuits if many else [circuits])), **options)
+
+    monkeypatch.setattr(AerSimulator, "run", noisy)

@@ -1,7 +1,6 @@
 """Each construction finds cycles far more often than guessing, but only thanks to its search."""
 
 import pytest
-from qiskit_aer import AerSimulator
 from scipy.stats import binom
 
 import hybridqc
@@ -28,25 +27,6 @@ def beats_guessing(graph, **options):
     assert found.found
     assert share <= (1 / 8 if options.get("construction") == "paper" else 1 / 100)
     return binom.sf(found.hits - 1, found.samples, share) < 1e-4
-
-
-@pytest.fixture
-def noise(monkeypatch):
-    """Have Aer measure uniformly random bits, whatever the circuit."""
-    run = AerSimulator.run
-
-    def random_bits(circuit):
-        blank = circuit.copy_empty_like()
-        for instruction in circuit.get_instructions("measure"):
-            blank.h(instruction.qubits)
-            blank.append(instruction)
-        return blank
-
-    def noisy(self, circuits, **options):
-        many = isinstance(circuits, list)
-        return run(self, list(map(random_bits, circuits if many else [circuits])), **options)
-
-    monkeypatch.setattr(AerSimulator, "run", noisy)
 
 
 @FOR_EACH_SEARCH
