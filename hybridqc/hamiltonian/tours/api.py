@@ -25,6 +25,7 @@ class TourResult(hybrid.Result[Cycle]):
     Attributes:
         slack: The most by which rounding the weights can have lengthened the tour. It is 0 unless
             ``decimals`` changed a weight.
+        weight_bits: The bits of the heaviest edge, once the weights are scaled to whole numbers.
         reason: Why there is no tour, where a plain fact about the graph shows it.
 
     >>> print(shortest_tour([("a", "b", 1.5), ("b", "c", 2), ("c", "a", -1)], qubits=0))
@@ -35,6 +36,7 @@ class TourResult(hybrid.Result[Cycle]):
     """
 
     slack: float = 0.0
+    weight_bits: int = 0
     reason: str | None = None
 
     @property
@@ -60,6 +62,9 @@ class TourResult(hybrid.Result[Cycle]):
         rows = [("Length", str(self.length)), ("Tour", " ".join(map(spelt, self.cycle)))]
         if self.slack:
             rows.append(("Rounding", f"may have lengthened the tour by at most {self.slack:g}"))
+        if 0 < self.max_qubits <= self.weight_bits:
+            advice = "more than any search had; a larger budget or a rounding lets gates add them"
+            rows.append(("Weights", f"{self.weight_bits} bits each, {advice}"))
         return rows
 
 
@@ -119,12 +124,13 @@ def shortest_tour(
     )
     if require_count("the budget of qubits", qubits):
         problem.weights.check_bits(graph, qubits)
-    names, slack = list(graph), rounded_up(problem.weights.slack)
+    names, weights = list(graph), problem.weights
+    scaling = {"slack": rounded_up(weights.slack), "weight_bits": weights.scale.bits}
 
     def in_own_words(result: hybrid.Result[Tour]) -> TourResult:
         if (tour := result.witness) is None:
-            return TourResult.of(result, reason=why_not(graph, edges))
+            return TourResult.of(result, reason=why_not(graph, edges), **scaling)
         cycle = [names[vertex] for vertex in tour]
-        return TourResult.of(result, witness=cycle, objective=problem.length(tour), slack=slack)
+        return TourResult.of(result, witness=cycle, objective=problem.length(tour), **scaling)
 
     return solve_as(in_own_words, problem, problem.root, qubits=qubits, **options)

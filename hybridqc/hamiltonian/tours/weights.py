@@ -82,7 +82,7 @@ class Weights:
         simple = nx.Graph(graph) if graph.is_multigraph() else graph
         self._n = len(graph)
         self._exact = [edge_weight(simple, u, v, weight) for u, v in graph.edges()]
-        self._types = {type(value) for *_, value in graph.edges(data=weight)}
+        self._types = {type(simple[u][v][weight]) for u, v in graph.edges()}
         self._used = self._rounded(decimals)
         self.scale = Scale.of(self._used, self._n)
         self.slack = self._slack(self._used)
@@ -122,7 +122,9 @@ class Weights:
         )
 
     def _rounded(self, decimals: int | None) -> list[Exact]:
-        return self._exact if decimals is None else [round(w, int(decimals)) for w in self._exact]
+        if decimals is None:
+            return self._exact
+        return [round(Fraction(weight), int(decimals)) for weight in self._exact]
 
     def _slack(self, rounded: list[Exact]) -> Exact:
         """The most by which the best tour under ``rounded`` can be longer than the shortest."""

@@ -109,3 +109,12 @@ def test_bad_options(options, message):
 def test_a_limit_must_be_a_finite_number(limit):
     with pytest.raises(InvalidInput, match="finite number"):
         ShortestTour(square([1, 1, 1, 1], 2)).shorter_than(limit)
+
+
+def test_weights_too_wide_for_the_budget_are_pointed_out():
+    tour = shortest_tour(square([1, 2, 3, 2**20], 9), qubits=8, engine="folded", seed=1)
+    assert (tour.length, tour.weight_bits) == (
+        min(lengths(square([1, 2, 3, 2**20], 9)).values()),
+        20,
+    )
+    assert "20 bits each, more than any search had" in str(tour)
