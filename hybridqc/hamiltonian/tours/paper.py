@@ -1,7 +1,7 @@
 """The paper's oracle, extended to weigh the cycle that a leaf holds.
 
 A leaf of Algorithm 3 leaves a choice in each isolated 4-cycle, which Check makes so as to join the
-cycles. For a tour the choice has a weight, so the search makes it: one more bit for each square.
+cycles. For a tour the choice has a weight, so the search makes it, with further bits.
 """
 
 from __future__ import annotations
@@ -29,8 +29,8 @@ def tour_oracle(
     algorithm: Algorithm3, decode: Callable[[list[int]], Witness | None], bounds: tuple[Bound, ...]
 ) -> Oracle[Witness]:
     """Return the oracle for the cycles within ``bounds``, whose terms name edges."""
-    block, graph = PaperTourOracle(algorithm, bounds), algorithm.graph
-    rarity = 1 << graph.size // 2 + len(graph.squares)
+    block = PaperTourOracle(algorithm, bounds)
+    rarity = 1 << algorithm.graph.size // 2 + _choices(algorithm)
     return Oracle(block, lambda x: decode(block.edges(x)), rarity=rarity, width=block.width)
 
 
@@ -43,7 +43,7 @@ def tour_tree(
     """Return the tree of the prefixes of nu, with the choices in the squares as its last levels."""
     block = PaperTourOracle(algorithm, bounds)
     tests: list[Block | None] = [BitIsUsed(algorithm, i) for i in range(1, algorithm.r)]
-    tests += [None] * len(algorithm.graph.squares) + [block]
+    tests += [None] * _choices(algorithm) + [block]
     ancillas = block.width() - len(tests)
     return Tree(tests, lambda x: decode(block.edges(x)), qubits=qubits, ancillas=ancillas)
 
@@ -55,7 +55,7 @@ class PaperTourOracle(Block):
     bounds: tuple[Bound, ...]
 
     def signature(self) -> dict[str, int]:
-        return {"search": self.algorithm.r + len(self.algorithm.graph.squares)}
+        return {"search": self.algorithm.r + _choices(self.algorithm)}
 
     def build(self, b: Builder, search: Register) -> None:
         reduce, r = Reduce(self.algorithm), self.algorithm.r
@@ -68,7 +68,7 @@ class PaperTourOracle(Block):
     def width(self) -> int:
         """Return the qubits, without building all of Reduce."""
         algorithm, check = self.algorithm, CheckTour(self.algorithm, self.bounds)
-        choices = len(algorithm.graph.squares)
+        choices = _choices(algorithm)
         return max(reduce_width(algorithm) + choices, algorithm.r + check.cost.qubits)
 
     def edges(self, x: int) -> list[int]:
@@ -77,9 +77,9 @@ class PaperTourOracle(Block):
         elements = set(algorithm.reduce(x))
         forced = {edge for edge in range(graph.unforced) if algorithm.element(edge) in elements}
         edges = list(forced)
-        for bit, square in enumerate(graph.squares, algorithm.r):
+        for bit, square in zip(_choice_bits(algorithm), graph.squares, strict=True):
             if forced.isdisjoint(square.edges):
-                edges += square.edges[x >> bit & 1 :: 2]
+                edges += square.edges[x >> algorithm.r + bit & 1 :: 2]
         return edges
 
 
@@ -91,15 +91,16 @@ class CheckTour(Block):
 
     def signature(self) -> dict[str, int]:
         encoding = EffEnc(self.algorithm.universe, self.algorithm.r).qubits
-        return {"encoding": encoding, "choices": len(self.algorithm.graph.squares)}
+        return {"encoding": encoding, "choices": _choices(self.algorithm)}
 
     def build(self, b: Builder, encoding: Register, choices: Register) -> None:
         algorithm, subgraphs = self.algorithm, leaf_subgraphs(self.algorithm)
         weighed = System(subgraphs.bits, bounds=bounds_on_bits(subgraphs, self.bounds))
 
         def choose(b: Builder, squares: Register) -> None:
-            for choice, isolated, flipped in zip(choices, squares[::2], squares[1::2], strict=True):
-                b.x(flipped, isolated, choice)
+            for index, bit in enumerate(_choice_bits(algorithm)):
+                isolated, flipped = squares[2 * index : 2 * index + 2]
+                b.x(flipped, isolated, choices[bit])
 
         with (
             counted(b, algorithm, Search.FAULTY_VERTEX, algorithm.r, encoding) as faults,
@@ -113,3 +114,14 @@ class CheckTour(Block):
             b.computed(PortWalk(subgraphs), leaf, pointer),
         ):
             b.z(*short, *equals((*faults, *open_edges, *pointer), 0))
+
+
+def _choice_bits(algorithm: Algorithm3) -> list[int]:
+    """The bit of each square. Those with one first corner share it: only one can be isolated."""
+    corners = [square.vertices[0] for square in algorithm.graph.squares]
+    bits = {corner: bit for bit, corner in enumerate(dict.fromkeys(corners))}
+    return [bits[corner] for corner in corners]
+
+
+def _choices(algorithm: Algorithm3) -> int:
+    return len(set(_choice_bits(algorithm)))
