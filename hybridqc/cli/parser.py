@@ -14,7 +14,7 @@ from hybridqc.cli.options.tours import add_weight_options
 
 _EXIT_STATUS = (
     "Exit status: 0 for an answer, yes or no; 1 if a simulator or worker failed; 2 for bad input; "
-    "3 for undecided after --timeout; 130 for undecided after Ctrl-C."
+    "3 for undecided after --timeout; 130 for undecided after Ctrl-C, and 143 after SIGTERM."
 )
 
 
@@ -37,7 +37,7 @@ def make_parser() -> argparse.ArgumentParser:
             type=float,
             default=1e-6,
             metavar="P",
-            help="the largest chance that a search misses what it looks for (default: 1e-6)",
+            help="the largest chance of a wrong no, or of a missed optimum (default: 1e-6)",
         )
         return new
 

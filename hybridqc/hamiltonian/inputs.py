@@ -189,7 +189,10 @@ def _from_matrix(rows: Sequence[Sequence[Any]]) -> nx.Graph[Any]:
             "the matrix holds both 0 and infinity off its diagonal, so a 0 may be no edge or an "
             "edge of weight 0: use only one of them, or pass a list of (u, v, weight)"
         )
-    return _from_entries(len(rows), entries)
+    graph = _from_entries(len(rows), entries)
+    if 0 in apart:  # only a tour minds
+        graph.graph["zero_doubt"] = "write math.inf for the one, or list (u, v, 0) as an edge"
+    return graph
 
 
 def _from_entries(order: int, entries: Iterable[tuple[int, int, Any]]) -> nx.Graph[Any]:

@@ -82,3 +82,12 @@ def test_bad_input_is_named(run, tmp_path, command, message):
     status, out, err = run(f"tsp {command} --qubits 0")
     assert (status, out, message in err) == (2, "", True)
     assert (tmp_path / "roads.csv").read_text() == ROADS
+
+
+def test_a_zero_in_a_table_needs_a_flag(run, tmp_path):
+    (tmp_path / "table.txt").write_text("0 0 2 3\n0 0 4 5\n2 4 0 6\n3 5 6 0\n")
+    status, _, err = run("tsp table.txt --qubits 0")
+    assert (status, "--no-edge=inf" in err) == (2, True)
+    for value, length in ("0", 14), ("inf", 13):
+        _, out, _ = run(f"tsp table.txt --qubits 0 --json --no-edge={value}")
+        assert json.loads(out)["length"] == length

@@ -160,7 +160,13 @@ class _Matrix:
                 is_absent = _NOTHING.fullmatch(cell) or (u == v and (is_hollow or not cell))
                 if not is_absent and self.options.is_edge(cell, u, v, line):
                     builder.add_edge(u, v, line, cell, directed=True)
-        return builder.build()
+        graph = builder.build()
+        apart = {c for i, row in enumerate(self.rows) for c in row.cells[:i] + row.cells[i + 1 :]}
+        if self.options.no_edge is None and 0 in map(number, apart):
+            graph.graph["zero_doubt"] = (
+                "use --no-edge=0 for the one, or --no-edge=inf for the other"
+            )
+        return graph
 
     def _names(self) -> list[str]:
         heads = self.side or self.top or [str(i) for i in range(len(self.rows))]

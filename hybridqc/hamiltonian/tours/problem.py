@@ -9,7 +9,7 @@ from typing import Self
 import networkx as nx
 
 from hybridqc.constraints.system import Bound
-from hybridqc.errors import AlreadySolved
+from hybridqc.errors import AlreadySolved, InvalidInput
 from hybridqc.hamiltonian.api import graph_and_forced
 from hybridqc.hamiltonian.circuits import Circuits
 from hybridqc.hamiltonian.dense.state import DenseSource
@@ -69,6 +69,10 @@ class ShortestTour(Minimization[TourInstance, Tour]):
 
     def length(self, tour: Tour) -> Length:
         """Return the length of a witness under the graph's own weights, with no rounding."""
+        visits_all = len(tour) == len(self._edge_to) and set(tour) == set(range(len(tour)))
+        steps = nx.utils.pairwise(tour, cyclic=True)
+        if not (visits_all and all(v in self._edge_to[u] for u, v in steps)):
+            raise InvalidInput(f"{tour!r} is no tour, by the positions of the graph's vertices")
         return self.weights.total(self._edges(tour))
 
     def objective(self, witness: Tour) -> int:

@@ -79,6 +79,10 @@ class Weights:
         if not isinstance(weight, str):
             raise InvalidInput(f"weight must be the name of an edge attribute, got {weight!r}")
         check_decimals(decimals)
+        if advice := graph.graph.get("zero_doubt"):  # left by whatever read the table
+            raise InvalidInput(
+                f"a 0 off the diagonal of the table may be a missing edge or a weight: {advice}"
+            )
         simple = nx.Graph(graph) if graph.is_multigraph() else graph
         self._n = len(graph)
         self._exact = [edge_weight(simple, u, v, weight) for u, v in graph.edges()]

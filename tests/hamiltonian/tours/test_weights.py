@@ -118,3 +118,17 @@ def test_weights_too_wide_for_the_budget_are_pointed_out():
         20,
     )
     assert "20 bits each, more than any search had" in str(tour)
+
+
+def test_a_zero_in_a_table_is_not_guessed_at():
+    table = [[0, 0, 2, 3], [0, 0, 4, 5], [2, 4, 0, 6], [3, 5, 6, 0]]
+    with pytest.raises(InvalidInput, match="may be a missing edge or a weight"):
+        shortest_tour(table, qubits=0)
+    table[0][1] = table[1][0] = math.inf
+    assert shortest_tour(table, qubits=0).length == 14
+
+
+@pytest.mark.parametrize("tour", [list("abcd"), [0, 1, 2], [0, 2, 1, 3]])
+def test_only_a_tour_has_a_length(tour):
+    with pytest.raises(InvalidInput, match="is no tour"):
+        ShortestTour(weighted(nx.cycle_graph("abcd"), 0)).length(tour)
