@@ -7,20 +7,17 @@ from dataclasses import replace
 
 from hybridqc.errors import InvalidInput, require_choice
 from hybridqc.hamiltonian.circuits import OPTIMIZE, Circuits
-from hybridqc.hamiltonian.dense.instance import DenseInstance
 from hybridqc.hamiltonian.graphs import ForcedGraph
 from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.paper.oracle import PaperOracle, oracle_width
 from hybridqc.hamiltonian.paper.reference import Algorithm3
 from hybridqc.hamiltonian.paper.tree import paper_tree
-from hybridqc.hamiltonian.recursion import Recursion
+from hybridqc.hamiltonian.recursion import Recursion, Subproblem
 from hybridqc.hamiltonian.source import Cycle
 from hybridqc.search import Oracle, Tree
 from hybridqc.sets import EffEnc
 
 CONSTRUCTIONS = ("auto", "cuts", "paper", "walk")
-
-_Subproblem = Instance | DenseInstance
 
 
 class HamiltonianCycle(Recursion):
@@ -54,14 +51,14 @@ class HamiltonianCycle(Recursion):
             else replace(self._circuits, construction="walk")
         )
 
-    def min_qubits(self, instance: _Subproblem) -> int:
+    def min_qubits(self, instance: Subproblem) -> int:
         if not self._paper:
             return self._oracles(instance).min_qubits(*instance.kernel_shape)
         if not isinstance(instance, Instance):
             return 1
         return _least_paper_qubits(instance.kernel_shape[1], instance.open_edges)
 
-    def min_tree_qubits(self, instance: _Subproblem) -> int:
+    def min_tree_qubits(self, instance: Subproblem) -> int:
         if self._paper:
             return self.min_qubits(instance) + 1
         return self._circuits.min_tree_qubits(*instance.kernel_shape)
@@ -73,7 +70,7 @@ class HamiltonianCycle(Recursion):
             return self._circuits.min_tree_qubits(vertices, unforced)
         return self._subcubic_oracles.min_qubits(vertices, unforced)
 
-    def oracle(self, instance: _Subproblem) -> Oracle[Cycle] | None:
+    def oracle(self, instance: Subproblem) -> Oracle[Cycle] | None:
         if not self._paper:
             return self._oracles(instance).oracle(*self._frozen(instance))
         if not isinstance(instance, Instance):
@@ -86,28 +83,30 @@ class HamiltonianCycle(Recursion):
             width=lambda: oracle_width(algorithm),
         )
 
-    def oracle_within(self, instance: _Subproblem, qubits: int) -> Oracle[Cycle] | None:
+    def oracle_within(self, instance: Subproblem, qubits: int) -> Oracle[Cycle] | None:
         circuits = self._oracles(instance)
         if self._paper or circuits.construction == "walk":  # `optimize` alone fixes their width
             return self.oracle(instance)
         return circuits.oracle(*self._frozen(instance), qubits)
 
-    def tree(self, instance: _Subproblem, qubits: int | None = None) -> Tree[Cycle] | None:
+    def tree(self, instance: Subproblem, qubits: int | None = None) -> Tree[Cycle] | None:
         if not self._paper:
             return self._circuits.tree(*self._frozen(instance), qubits)
         if not isinstance(instance, Instance):
             return None
         return paper_tree(*self._algorithm3(instance), qubits)
 
-    def _oracles(self, instance: _Subproblem) -> Circuits:
+    def _oracles(self, instance: Subproblem) -> Circuits:
         return self._subcubic_oracles if isinstance(instance, Instance) else self._circuits
 
     def _frozen(
-        self, instance: _Subproblem
+        self, instance: Subproblem
     ) -> tuple[ForcedGraph, Callable[[list[int]], Cycle | None]]:
         """The graph as it stands, and what turns its unforced edges into a verified cycle."""
-        subcubic = isinstance(instance, Instance)
-        graph, origin = instance.freeze(kernel=self._kernel) if subcubic else instance.freeze()
+        if isinstance(instance, Instance):
+            graph, origin = instance.freeze(kernel=self._kernel)
+        else:
+            graph, origin = instance.freeze()
         source, forced = instance.source, instance.forced_edges()
         return graph, lambda edges: source.cycle(forced + [origin[edge] for edge in edges])
 

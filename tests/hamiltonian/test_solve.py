@@ -29,7 +29,7 @@ def test_a_no_from_the_papers_circuits_with_400_qubits(graph):
     ],
 )
 def test_answers_match_brute_force(options):
-    calls = 0
+    calls = hits = guessing = 0
     for seed in range(60):
         graph, forced = random_instance(seed, sizes=(14, 16, 18))
         result = hybridqc.solve(graph, forced=forced, engine="folded", seed=seed, **options)
@@ -38,7 +38,10 @@ def test_answers_match_brute_force(options):
         if result.hamiltonian:
             assert_is_solution(result.cycle, graph, forced)
         calls += result.quantum_calls
+        hits += sum(dispatch.hits for dispatch in result.dispatches)
+        guessing += sum(dispatch.guessing or 0 for dispatch in result.dispatches)
     assert calls > 20
+    assert hits > 2 * guessing
 
 
 @pytest.mark.slow
@@ -47,6 +50,8 @@ def test_every_gate_of_the_walk_on_aer_with_11_qubits(n, hamiltonian):
     result = hybridqc.solve(GP(n, 2), qubits=11, engine="gates", seed=1)
     assert (result.hamiltonian, result.engine) == (hamiltonian, "gates")
     assert 0 < result.max_qubits <= 11
+    if hamiltonian:
+        assert result.evidence.hits > 4 * result.evidence.guessing
 
 
 def test_a_thousand_vertices_with_20_qubits():

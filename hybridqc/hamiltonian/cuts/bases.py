@@ -5,7 +5,7 @@ from __future__ import annotations
 import random
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import chain, permutations
+from itertools import chain
 
 from hybridqc.constraints.parities import (
     ALWAYS,
@@ -19,6 +19,7 @@ from hybridqc.constraints.system import Clause, Equations, System, simplified
 from hybridqc.hamiltonian.walk.subgraphs import Subgraphs
 from hybridqc.reversible import Builder
 
+_SWEEPS = 2
 # Small searches are the ones that run on devices, where every CNOT counts.
 _MOST_BITS_TO_POLISH = 10
 _MOVES_A_CLAUSE = 25
@@ -30,7 +31,8 @@ def short_parities(subgraphs: Subgraphs) -> Subgraphs:
     Each bit toggles a set of edges, so this looks for a short basis of the cycle space.
     """
     toggled = _toggled_edges(subgraphs)
-    _shorten(toggled, list(permutations(range(subgraphs.bits), 2)))
+    for bit in [*range(subgraphs.bits)] * _SWEEPS:
+        toggled[bit] = _shortened(toggled[bit], toggled[:bit] + toggled[bit + 1 :])
     return _with_toggled_edges(subgraphs, toggled)
 
 
@@ -69,21 +71,21 @@ def in_order(subgraphs: Subgraphs, edges: Iterable[int]) -> Subgraphs:
             waiting = [other ^ first if other >> edge & 1 else other for other in waiting]
             toggled.append(first)
     # Adding a later bit's edges to an earlier bit's changes the level of no edge.
-    _shorten(
-        toggled, [(i, j) for i in reversed(range(len(toggled))) for j in range(i + 1, len(toggled))]
-    )
+    for bit in reversed(range(len(toggled))):
+        toggled[bit] = _shortened(toggled[bit], toggled[bit + 1 :])
     return _with_toggled_edges(subgraphs, toggled)
 
 
-def _shorten(toggled: list[int], pairs: Sequence[tuple[int, int]]) -> None:
-    """Add the second set of a pair to the first wherever that shrinks it, until none does."""
-    shrunk = True
-    while shrunk:
-        shrunk = False
-        for i, j in pairs:
-            if (toggled[i] ^ toggled[j]).bit_count() < toggled[i].bit_count():
-                toggled[i] ^= toggled[j]
-                shrunk = True
+def _shortened(edges: int, others: Sequence[int]) -> int:
+    """Add each of the other sets to ``edges`` where that shrinks it, until none does."""
+    size, before = edges.bit_count(), None
+    while size != before:
+        before = size
+        for other in others:
+            if edges & other and (edges ^ other).bit_count() < size:
+                edges ^= other
+                size = edges.bit_count()
+    return edges
 
 
 def _toggled_edges(subgraphs: Subgraphs) -> list[int]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic
 
@@ -37,7 +37,7 @@ class Round(Generic[Witness]):
         """Return the relaxation; with ``cheapest``, in that form even if it is past the budget."""
         block = conjunction(self.system, None if cheapest else self.qubits)
 
-        def refine(samples: list[int]) -> Oracle[Witness] | None:
+        def refine(samples: Sequence[int]) -> Oracle[Witness] | None:
             if not (cuts := self._cuts(samples)):
                 return None
             system = replace(self.system, clauses=self.system.clauses + cuts)
@@ -46,7 +46,7 @@ class Round(Generic[Witness]):
 
         return Oracle(block, self.decode, refine=refine)
 
-    def _cuts(self, samples: list[int]) -> tuple[Clause, ...]:
+    def _cuts(self, samples: Sequence[int]) -> tuple[Clause, ...]:
         """Rule out each accepted sample. Its longest cycle would rule out little besides."""
         cuts = []
         for x in filter(self.system.holds, dict.fromkeys(samples)):

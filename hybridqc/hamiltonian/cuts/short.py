@@ -8,7 +8,7 @@ from hybridqc.hamiltonian.graphs import ForcedGraph
 
 # Past these, further cycles hardly shrink a tree, and they slow its compilation.
 _CYCLES_A_VERTEX = 8
-_CYCLES_BEYOND_ONE_A_VERTEX = 1500
+_MOST_CYCLES = 2000  # or one a vertex, on a larger graph
 _STEPS_A_CYCLE = 40
 
 
@@ -18,10 +18,11 @@ def short_cycles(graph: ForcedGraph) -> tuple[list[list[int]], int]:
     Each is a list of edges. A cycle is left out if it would leave out a forced edge, or leave a
     vertex with under two edges. The length is at most half of the vertices.
     """
-    most = min(_CYCLES_A_VERTEX * graph.n, graph.n + _CYCLES_BEYOND_ONE_A_VERTEX)
+    most = min(_CYCLES_A_VERTEX * graph.n, max(_MOST_CYCLES, graph.n))
     cycles: list[list[int]] = []
     for length in range(2, graph.n // 2 + 1):
-        search, longer = _Search(graph, length, _STEPS_A_CYCLE * most), []
+        search = _Search(graph, length, _STEPS_A_CYCLE * most)
+        longer: list[list[int]] = []
         for start in range(graph.n):
             longer += search.cycles_from(start)
             if search.steps_left < 0 or len(longer) > most:

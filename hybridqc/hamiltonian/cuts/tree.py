@@ -59,10 +59,11 @@ def cycle_tree(
         levels, last, ancillas = levels[:-1], [walker.block], walker.ancillas
     ancillas = max([ancillas, *(narrowest(level) - level.bits for level in levels if level)])
 
-    # Wires past these save a test little, and the reflections have a use for them too.
-    room = ancillas + pointer_qubits(graph.n, linked=True) * (not last)
-    room = room if spare is None else max(min(room, spare), ancillas)
-    tests = [level and conjunction(level, level.bits + room) for level in levels]
+    # More wires than a walker's save a test little, and the reflections have a use for them too.
+    room = ancillas if last else ancillas + pointer_qubits(graph.n, linked=True)
+    if spare is not None:
+        room = max(min(room, spare), ancillas)
+    tests = [conjunction(level, level.bits + room) if level else None for level in levels]
     return Tree(
         [*tests, *last],
         subgraphs.decoder(decode),

@@ -30,7 +30,7 @@ class Walker:
     def of(
         cls, subgraphs: Subgraphs, bounds: tuple[Bound, ...], *, linked: bool, spare: int | None
     ) -> Walker:
-        """Choose the pointer, and let the sums of ``bounds`` take up to ``spare`` ancillas.
+        """Return the walker with this pointer. The sums of ``bounds`` use what is ``spare``.
 
         The pointer (vertex, port) has room for three ports, so other degrees are always linked.
         """
