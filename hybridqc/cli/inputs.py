@@ -17,6 +17,7 @@ from hybridqc.cli.options.files import READING_FLAGS
 from hybridqc.errors import InvalidInput, require_between
 from hybridqc.formats.graphs.reading import only_record
 from hybridqc.hamiltonian import HamiltonianCycle
+from hybridqc.hamiltonian.api import is_weighted
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Item:
     @property
     def is_weighted(self) -> bool:
         """Whether some edge has a weight other than 1."""
-        return any(weight != 1 for *_, weight in self.graph.edges(data="weight", default=1))
+        return is_weighted(self.graph)
 
     def to_dict(self) -> dict[str, object]:
         """Return what a line of JSON says about its input."""

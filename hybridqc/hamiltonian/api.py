@@ -78,7 +78,7 @@ def solve(
         result,
         witness=result.witness and [names[cast(int, number)] for number in result.witness],
         reason=reason,
-        weights_ignored=_is_weighted(graph),
+        weights_ignored=is_weighted(graph),
     )
 
 
@@ -221,6 +221,7 @@ def graph_and_forced(
     return graph, checked_edges(graph, forced) + checked_edges(graph, graph.graph.get("forced", ()))
 
 
-def _is_weighted(graph: nx.Graph[Any]) -> bool:
+def is_weighted(graph: nx.Graph[Any]) -> bool:
+    """Say whether some edge has a weight other than 1."""
     weights = (weight for *_, weight in graph.edges(data="weight", default=1))
     return any(not isinstance(weight, Number) or weight != 1 for weight in weights)

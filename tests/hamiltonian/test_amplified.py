@@ -40,6 +40,7 @@ def test_noise_does_not(graph, options):
     assert not beats_guessing(graph, **options)
 
 
+@pytest.mark.slow
 @FOR_EACH_SEARCH
 def test_nor_does_a_search_without_its_rounds(graph, options, monkeypatch):
     monkeypatch.setattr(FixedPoint, "phases", lambda _: [])

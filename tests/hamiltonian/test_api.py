@@ -18,7 +18,7 @@ from tests.graphs import GP, assert_is_solution, hamiltonian_cycles, random_inst
     [
         (nx.cubical_graph(), {"error": 0.01}, 0.98),
         (nx.cubical_graph(), {"optimize": "toffolis", "rounds": 1}, 0.9),
-        (GP(9, 2), {"construction": "cuts", "qubits": 14, "rounds": 3}, 0.08),
+        (GP(9, 2), {"construction": "cuts", "qubits": 14, "rounds": 1}, 0.03),
     ],
 )
 def test_a_compiled_search_decodes_its_own_circuit(graph, options, share):

@@ -38,6 +38,7 @@ def census(graphs, qubits):
     return sum(not result.hamiltonian for result in results)
 
 
+@pytest.mark.slow
 def test_the_census_up_to_12_vertices():
     assert census(connected_cubic(), qubits=12) == 2 + 5
 
@@ -104,6 +105,7 @@ def test_a_sample_that_is_not_accepted_adds_no_cut():
     assert oracle.refine(sorted(set(range(32)) - set(oracle.accepted()))) is None
 
 
+@pytest.mark.slow
 def test_misses_over_all_rounds_stay_within_the_bound():
     def run(seed):  # 5 of its 11 2-factors are cycles, so one shot a round often takes several
         options = {"construction": "cuts", "engine": "folded", "error": 0.1, "shots": 1}

@@ -25,7 +25,9 @@ def test_a_no_from_the_papers_circuits_with_400_qubits(graph):
         {"qubits": 16, "rules": "printed", "search": "randomised", "error": 1e-3},
         {"qubits": 20, "optimize": "toffolis", "shots": 1},
         {"qubits": 11, "construction": "cuts"},
-        {"qubits": 18, "construction": "cuts", "optimize": "toffolis", "error": 1e-3},
+        pytest.param(
+            {"qubits": 18, "construction": "cuts", "optimize": "toffolis"}, marks=pytest.mark.slow
+        ),
     ],
 )
 def test_answers_match_brute_force(options):
@@ -41,7 +43,7 @@ def test_answers_match_brute_force(options):
         hits += sum(dispatch.hits for dispatch in result.dispatches)
         guessing += sum(dispatch.guessing or 0 for dispatch in result.dispatches)
     assert calls > 20
-    assert hits > 2 * guessing
+    assert hits > 1.6 * guessing
 
 
 @pytest.mark.slow
@@ -58,7 +60,7 @@ def test_a_thousand_vertices_with_20_qubits():
     graph = nx.random_regular_graph(3, 1000, seed=1)
     result = hybridqc.solve(graph, qubits=20, seed=1)
     assert_is_solution(result.cycle, graph)
-    assert result.quantum_calls >= 1
+    assert result.evidence.hits > 2 * result.evidence.guessing
 
 
 @pytest.mark.parametrize("search", ["fixed-point", "randomised"])

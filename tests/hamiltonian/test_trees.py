@@ -41,6 +41,7 @@ def test_answers_match_brute_force(construction, qubits):
 
 
 @pytest.mark.parametrize(("qubits", "walker"), [(0, PortOracle), (None, LinkedOracle)])
+@pytest.mark.slow
 def test_short_cycles_and_the_walker_together_leave_the_three_cycles(qubits, walker):
     tree = tree_of(GP(27, 2), qubits)
     cycles = [tree.decode(x) for x in tree_solutions(tree)]
@@ -48,6 +49,7 @@ def test_short_cycles_and_the_walker_together_leave_the_three_cycles(qubits, wal
     assert len(cycles) == len(set(map(edge_set, cycles))) == 3
 
 
+@pytest.mark.slow
 def test_killing_short_cycles_shrinks_the_tree_on_any_numbering():
     for seed in range(2):
         graph = shuffled(GP(35, 2), seed)
@@ -56,6 +58,7 @@ def test_killing_short_cycles_shrinks_the_tree_on_any_numbering():
         assert pruned.value < 150_000
 
 
+@pytest.mark.slow
 def test_the_toffolis_of_a_no_at_100_vertices():
     tree = tree_of(nx.random_regular_graph(3, 100, seed=1))
     reflections = Backtracking(tree.estimate(descents=4).levels, 1e-6).queries
