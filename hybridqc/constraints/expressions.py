@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import operator
 import reprlib
@@ -224,9 +225,9 @@ def _whole(value: object) -> int:
         return int(value)
     if not isinstance(value, numbers.Real):
         raise InvalidInput(f"expected an expression or a whole number, got {reprlib.repr(value)}")
-    if value % 1 != 0:
+    if not math.isfinite(value) or value % 1:
         raise InvalidInput(
             f"a model takes whole numbers, got {value}: multiply the constraint or the objective "
             "by a common denominator"
         )
-    return int(value // 1)
+    return math.floor(value)

@@ -2,7 +2,7 @@
 
 import operator
 import random
-from itertools import product
+from itertools import combinations, product
 from typing import NamedTuple
 
 from hybridqc.constraints import Model
@@ -74,6 +74,28 @@ def colouring(edges, colours):
     vertices = sorted({vertex for edge in edges for vertex in edge})
     colour = {vertex: model.integer(str(vertex), colours) for vertex in vertices}
     model.require(*(colour[u] != colour[v] for u, v in edges))
+    return model
+
+
+def queens(size):
+    model = Model()
+    column = [model.integer(f"row{row}", size) for row in range(size)]
+    for i, j in combinations(range(size), 2):
+        model.require(*(column[i] - column[j] != apart for apart in (0, i - j, j - i)))
+    return model
+
+
+def sudoku(rows, box):
+    """The rows are split by slashes. Digits count from 0, and a dot is a blank."""
+    model = Model()
+    cell = {
+        (i, j): model.integer(f"r{i}c{j}", box * box) if mark == "." else int(mark)
+        for i, row in enumerate(rows.split("/"))
+        for j, mark in enumerate(row)
+    }
+    for (i, j), (k, m) in combinations(cell, 2):
+        if i == k or j == m or (i // box, j // box) == (k // box, m // box):
+            model.require(cell[i, j] != cell[k, m])
     return model
 
 

@@ -6,6 +6,7 @@ from itertools import combinations
 from hypothesis import strategies as st
 from pysat.solvers import Minisat22
 
+from hybridqc import sat
 from hybridqc.sat import Formula
 
 
@@ -32,6 +33,19 @@ def formulas(variables, max_clauses):
 def satisfiable(formula):
     with Minisat22(bootstrap_with=formula.clauses) as solver:
         return solver.solve()
+
+
+def solved(formula, qubits, construction="list", **options):
+    result = sat.solve(formula, qubits=qubits, construction=construction, seed=1, **options)
+    assert result.satisfiable == satisfiable(formula)
+    assert result.max_qubits <= qubits
+    if result.satisfiable:
+        assert list(map(abs, result.assignment)) == list(range(1, formula.variables + 1))
+        assert not false_clauses(formula.clauses, true_variables(result.assignment))
+    else:
+        assert result.assignment is None
+    assert result.error_bound == (1e-6 if result.quantum_calls and not result.satisfiable else 0)
+    return result
 
 
 def false_clauses(clauses, true):

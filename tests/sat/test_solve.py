@@ -7,26 +7,20 @@ from collections import Counter
 
 import pytest
 from hypothesis import given
+from scipy.stats import poisson
 
 from hybridqc import sat
 from hybridqc.errors import InvalidInput
 from hybridqc.hybrid import dry_run
-from tests.sat.plain import false_clauses, formulas, random_formula, satisfiable, true_variables
+from tests.sat.plain import formulas, random_formula, solved
 
 slow = pytest.mark.slow
 
 
-def solved(formula, qubits, construction="list", **options):
-    result = sat.solve(formula, qubits=qubits, construction=construction, seed=1, **options)
-    assert result.satisfiable == satisfiable(formula)
-    assert result.max_qubits <= qubits
-    if result.satisfiable:
-        assert list(map(abs, result.assignment)) == list(range(1, formula.variables + 1))
-        assert not false_clauses(formula.clauses, true_variables(result.assignment))
-    else:
-        assert result.assignment is None
-    assert result.error_bound == (1e-6 if result.quantum_calls and not result.satisfiable else 0)
-    return result
+def beat_guessing(results):
+    """Say whether the searches that found a solution had more hits than guesses could explain."""
+    found = [d for result in results for d in result.dispatches if d.found]
+    return poisson.sf(sum(d.hits for d in found) - 1, sum(d.guessing for d in found)) < 1e-3
 
 
 def near_threshold(seed, sizes):
@@ -61,25 +55,28 @@ def test_classical_answers_on_odd_formulas(formula):
     ],
 )
 def test_answers_with_quantum_calls(construction, budgets, seeds):
-    by_search = Counter()
+    by_search, results = Counter(), []
     for seed in seeds:
         formula, qubits = near_threshold(seed, range(4, 9)), budgets[seed % len(budgets)]
         result = solved(formula, qubits, construction=construction, engine="folded")
+        results.append(result)
         if result.dispatches:
             by_search[result.dispatches[-1].found] += 1
     assert min(by_search[True], by_search[False]) >= len(seeds) // 8
+    assert beat_guessing(results)
 
 
 @pytest.mark.parametrize(("clauses", "answer"), [(42, True), (70, False)])
 def test_paper_on_ten_variables(clauses, answer):
-    result = solved(random_formula(1, 10, clauses), 200, construction="paper")
+    result = solved(random_formula(1, 10, clauses), 200, construction="paper", shots=30)
     assert result.satisfiable == result.dispatches[-1].found == answer
     assert {dispatch.size for dispatch in result.dispatches} == {3}
+    assert beat_guessing([result]) == answer
 
 
 def test_twenty_variables_on_forty_qubits():
-    result = solved(random_formula(1, 20, 91), 40)
-    assert result.dispatches[-1].found
+    result = solved(random_formula(1, 20, 91), 40, shots=30)
+    assert beat_guessing([result])
 
 
 @pytest.mark.parametrize("options", [{"engine": "gates"}, {"search": "randomised"}])
