@@ -99,7 +99,7 @@ class Handover:
                         return Verdict(True, outcome.witness)
                     if best is not None and self._tally.best is best:
                         raise InvalidInput(f"below({best.value}) decoded a solution of no less")
-                    if self.hopeless(instance):
+                    if job.stops_at_the_bound and self.hopeless(instance):
                         break
                     target = job.compile(self._sought(), instance)
                 elif (target := outcome.refined) is None:

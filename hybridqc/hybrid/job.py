@@ -7,7 +7,7 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from hybridqc.errors import InvalidInput
 from hybridqc.hybrid.problem import Minimization, Problem, has_trees, is_disjunction
@@ -45,6 +45,9 @@ class Job:
     error: float
     seed: int
     restart: int = field(default=0, kw_only=True)  # which restart gave the root, if one did
+
+    # Whether the rounds of a subproblem end once a bound shows that its best has been found.
+    stops_at_the_bound: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         if not isinstance(self.problem, Problem):

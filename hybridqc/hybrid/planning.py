@@ -43,6 +43,8 @@ class DryRun(Counters):
 @dataclass(frozen=True)
 class _DryJob(Job):
     replaced: list[int] = field(default_factory=list)
+    # Its first round may have no limit to compare with, and alone would understate the circuits.
+    stops_at_the_bound = False
 
     def admits(self, target: Target[Any]) -> bool:
         return True

@@ -95,11 +95,12 @@ def test_misses_of_the_optimum_stay_within_the_bound(search):
     assert misses <= 0.1 * runs + 2 * math.sqrt(runs * 0.1 * 0.9)
 
 
-def test_the_bound_prunes():
-    class Bounded(Cheapest):
-        def can_beat(self, instance, value):
-            return bool(self.below(value).wanted(instance))
+class Bounded(Cheapest):
+    def can_beat(self, instance, value):
+        return bool(self.below(value).wanted(instance))
 
+
+def test_the_bound_prunes():
     prices = list(range(64))
     plain, pruned = (hybrid.solve(kind(prices), (0, 6), qubits=0) for kind in (Cheapest, Bounded))
     assert (plain.objective, plain.classical_nodes) == (0, 127)
@@ -140,8 +141,8 @@ def test_a_view_that_does_not_improve_is_an_error_and_no_endless_run():
 
 @pytest.mark.parametrize("search", SEARCHES)
 def test_a_dry_run_charges_one_improvement_and_one_no(search):
-    dry = hybrid.dry_run(Cheapest(table(1, 5)), (0, 5), qubits=9, search=search)
-    assert (dry.quantum_calls, dry.rounds, dry.replaced_nodes) == (1, 2, 63)
+    dry = hybrid.dry_run(Bounded(list(range(32))), (0, 5), qubits=9, search=search)
+    assert (dry.quantum_calls, dry.rounds, dry.replaced_nodes) == (1, 2, 11)
 
 
 def test_only_a_minimising_result_has_an_objective():
