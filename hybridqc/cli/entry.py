@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -9,6 +10,7 @@ import threading
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 
 from hybridqc.cli import status
 from hybridqc.cli.parser import make_parser
@@ -34,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings(), status.sigterm_as_ctrl_c(terminated):
             warnings.showwarning = lambda message, *_, **__: status.complain(f"warning: {message}")
-            code: int = import_module(f"hybridqc.cli.{arguments.command}").run(arguments)
+            code: int = _load(arguments.command, own_process=argv is None).run(arguments)
         sys.stdout.flush()
     except Undecided as stop:
         status.complain(stop)
@@ -56,6 +58,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     if argv is None and code in (status.TIMED_OUT, status.INTERRUPTED, status.TERMINATED):
         _abandon_work(code)
     return code
+
+
+def _load(command: str, *, own_process: bool) -> ModuleType:
+    """Import a command. Collecting garbage among modules, then and at exit, only costs time."""
+    if not own_process:
+        return import_module(f"hybridqc.cli.{command}")
+    gc.disable()
+    try:
+        return import_module(f"hybridqc.cli.{command}")
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _abandon_work(code: int) -> None:
