@@ -24,7 +24,7 @@ from hybridqc.hamiltonian.refutations import is_unbalanced, small_cut
 
 NUMBERINGS = 5
 SAT_SECONDS = 3
-MOST_NODES = 10**7
+MOST_NODES = 5 * 10**6
 
 
 def timed(function, *arguments, **options):

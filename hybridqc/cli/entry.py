@@ -73,7 +73,7 @@ def _load(command: str, *, own_process: bool) -> ModuleType:
 
 
 def _abandon_work(code: int) -> None:
-    """Aer cannot be cancelled, and an orderly exit would wait for it."""
+    """Aer and numba's compiler cannot be cancelled, and an orderly exit would wait for them."""
     sys.stdout.flush()
-    if "qiskit_aer" in sys.modules:
+    if "qiskit_aer" in sys.modules or "numba" in sys.modules:
         os._exit(code)

@@ -19,6 +19,7 @@ from hybridqc.hybrid.problem import Problem, is_disjunction
 from hybridqc.hybrid.results import Path
 
 _NODES_BETWEEN_CLOCK_READS = 32
+_NODES_SKIPPED_AT_FIRST = 1 << 10  # doubled each time, so that a short stretch stays short
 _NODES_SKIPPED_AT_ONCE = 1 << 18
 _NODES_WATCHED_FOR_NEAR_MISSES = 1000
 _NEAR_MISSES_A_WIDTH = 16
@@ -135,7 +136,8 @@ class Explorer:
         watching = job.qubits and not (tally.dispatches or tally.too_costly)
         if tally.best or (watching and tally.classical_nodes < _NODES_WATCHED_FOR_NEAR_MISSES):
             return False
-        nodes = int(max(min(_NODES_SKIPPED_AT_ONCE, limit - tally.work), 1))
+        stride = min(max(tally.work, _NODES_SKIPPED_AT_FIRST), _NODES_SKIPPED_AT_ONCE)
+        nodes = int(max(min(stride, limit - tally.work), 1))
         skipped = job.problem.fast_forward(
             instance, nodes, job.qubits, backtracking=job.searcher.backtracks
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import Any, Generic, ParamSpec, TypeVar
 
@@ -39,6 +40,7 @@ class Compiled(Generic[Arguments, Returned]):
         self._helpers = helpers
         self._allocates = allocates
         self._machine_code: Callable[Arguments, Returned] | None = None
+        self._has_run = False
 
     @property
     def loaded(self) -> bool:
@@ -46,6 +48,18 @@ class Compiled(Generic[Arguments, Returned]):
         return self._machine_code is not None
 
     def __call__(self, *arguments: Arguments.args, **keywords: Arguments.kwargs) -> Returned:
+        if self._has_run:
+            return self._run(*arguments, **keywords)
+        # Ctrl-C reaches the main thread only. Inside numba it could be lost, or spoil the import.
+        thread = ThreadPoolExecutor(1)
+        try:
+            returned = thread.submit(self._run, *arguments, **keywords).result()
+        finally:
+            thread.shutdown(wait=False)
+        self._has_run = True
+        return returned
+
+    def _run(self, *arguments: Arguments.args, **keywords: Arguments.kwargs) -> Returned:
         with _LOCK:
             if self._machine_code is None:
                 try:

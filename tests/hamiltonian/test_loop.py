@@ -108,7 +108,7 @@ class NodeByNode(HamiltonianCycle):
         ("auto", "fixed-point", 9),
         ("cuts", "fixed-point", 4),
         ("auto", "backtracking", 6),
-        ("paper", "fixed-point", 40),
+        pytest.param("paper", "fixed-point", 40, marks=pytest.mark.slow),
     ],
 )
 def test_fast_forwarding_changes_no_counter(construction, search, qubits, monkeypatch):

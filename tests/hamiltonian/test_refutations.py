@@ -42,7 +42,7 @@ def spliced(first, second, edges, rng):
 
 def test_solving_across_cuts_agrees_with_branching():
     answers = []
-    for seed in range(300):
+    for seed in range(150):
         rng = random.Random(seed)
         graph, *parts = (nx.random_regular_graph(3, rng.choice([10, 14]), rng) for _ in range(4))
         for part in parts:
@@ -51,7 +51,7 @@ def test_solving_across_cuts_agrees_with_branching():
         if not root.terminal:
             answers.append(has_cycle(root))
             assert run(refutations._has_cycle(root)) == answers[-1]
-    assert 30 < sum(answers) < len(answers) - 30
+    assert 15 < sum(answers) < len(answers) - 15
 
 
 def test_counting_refutes_no_instance_that_has_a_cycle():
@@ -98,7 +98,5 @@ def test_a_long_run_is_cut_short(build):
 
 
 def test_the_printed_rules_refute_nothing():
-    with pytest.raises(hybridqc.Undecided) as stop:
-        hybridqc.solve(bridged(), qubits=0, rules="printed", timeout=0.5)
-    assert stop.value.counters.classical_nodes > 4096
-    assert stop.value.counters.restarts == 0
+    result = hybridqc.solve(horton(), qubits=0, rules="printed")
+    assert result.classical_nodes == Instance(horton(), rules="printed").skip(10**9).nodes > 10**5

@@ -1,6 +1,4 @@
-import _thread
 import gc
-import threading
 
 import networkx as nx
 import pytest
@@ -59,9 +57,12 @@ def test_a_timeout_is_undecided_with_the_counters_so_far(qubits):
 
 
 def test_ctrl_c_keeps_the_counters():
-    threading.Timer(0.3, _thread.interrupt_main).start()
+    class Pressed(HamiltonianCycle):
+        def restart(self, instance, number):
+            raise KeyboardInterrupt
+
     with pytest.raises(hybridqc.Interrupted) as stop:
-        hybridqc.solve(GP(101, 2), qubits=0)
+        hybrid.solve(Pressed(), Instance(GP(101, 2)), qubits=0)
     assert stop.value.counters.branchings > 0
 
 
