@@ -92,6 +92,16 @@ class Columns:
             return False
         return any(self[0] == [str(i + k) for i in range(len(self._body))] for k in (0, 1))
 
+    def may_be_neighbours(self, ends: tuple[int, int]) -> bool:
+        """Return whether the rows look like adjacency lists, though they do not agree as such."""
+        stems = [cell[:-1] if cell[-1:].isdigit() else None for cell in self.header]
+        series = {i for i, stem in enumerate(stems) if stem and stems.count(stem) > 1}
+        if len(series & {*ends}) == 1 or (len(series) > 2 and series >= {*ends}):  # n1, n2, n3
+            return True
+        first, further = self[ends[0]], self[ends[1] + 1]
+        is_mutual = len(set(self._edges(ends))) < len(first) == len(set(first)) > 3
+        return is_mutual and 2 * len({*first} & {*further}) >= len({*further})
+
     def are_coordinates(self) -> bool:
         """Return whether each row is a place and where it lies, as a table for a tour may be."""
         titles = {cell.lower()[:3] for cell in self.header}

@@ -144,8 +144,9 @@ class _EdgeList:
         if self.options.columns:
             return
         if row := self._row_with_split_name():
-            hint = "put names that hold spaces or commas in quotes, and start a title with #"
-            raise fault(row.line, f"cannot tell which words of {row} are the two ends: {hint}")
+            hint = "put such names in quotes, and start a title with #"
+            cause = f"cannot tell the two ends of {row}, since names may hold spaces or commas"
+            raise fault(row.line, f"{cause}: {hint}")
         if not header and first.cells[1:] == [first.cells[0], str(len(self.rows) - 1)]:
             banner = "%%MatrixMarket matrix coordinate ..."
             raise fault(
@@ -159,6 +160,9 @@ class _EdgeList:
             return
         if set(self.columns[0]) == {"c"}:
             raise fault(first.line, "there are only DIMACS comments: is the file cut short?")
+        if self.columns.may_be_neighbours(self.ends):
+            cause = "the rows seem to list neighbours, but they do not agree with each other"
+            raise fault(first.line, f"{cause}: if they are edges, name their ends with --columns")
         if self.columns.are_coordinates():
             hint = "give a table of distances, or a TSPLIB file, which says how to measure them"
             raise fault(first.line, f"{first} seems to be a place and its coordinates: {hint}")
@@ -169,7 +173,11 @@ class _EdgeList:
         if widths == {len(self.columns.header)} or (self.columns.header and not is_spaced):
             return None
         ends = {cell for row in self.rows for cell in row.cells[:2]}
-        is_loose = is_spaced and max(widths) > 3 and not self.columns.is_closed(self.ends)
+        is_loose = (
+            is_spaced
+            and (max(widths) > 3 or self.fit() is Fit.POOR)
+            and not self.columns.is_closed(self.ends)
+        )
         is_doubtful = (
             len(widths) > 1 or len(self.rows) == 1 or is_loose
         ) and not self.options.format

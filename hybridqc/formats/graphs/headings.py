@@ -110,7 +110,7 @@ def _resembles(row: Row, body: Sequence[Row], shared: set[str], ragged: bool) ->
         return False
     if shared.intersection(row.cells[:2]):
         return True
-    is_numbered = not any(are_numbers(other.cells[1:2]) for other in body)  # then names follow
+    is_numbered = len(body) > 1 and not any(are_numbers(other.cells[1:2]) for other in body)
     for part in (slice(1 if is_numbered else 2), slice(2, 3), slice(3, 4)):
         below = [cell for other in body for cell in other.cells[part]]
         if below and are_numbers(below) and not are_numbers(row.cells[part]):

@@ -15,6 +15,8 @@ from hybridqc.formats.text import NUMBER, fault, number, quote, require_at_most
 
 _PACKED = re.compile(r"[01]{3,}")
 _NOTHING = re.compile(r"\+?inf(?:inity)?|∞|[-–—]++", re.IGNORECASE)
+_UNKNOWN = {"nan", "na", "n/a", "none", "null", "x", "?"}  # --no-edge may explain these
+_NUMERIC = re.compile(r"\d|^(?:inf|nan|n/?a)$", re.IGNORECASE)
 _NINES = re.compile(r"9{3,}(?:\.0*+)?")
 
 
@@ -24,10 +26,12 @@ def matrices(table: Table, options: Options) -> Iterator[Reading]:
     if len(rows[-1].cells) == 1 and _PACKED.fullmatch(rows[-1].cells[0]):
         require_at_most(MAX_CELLS, sum(len(row.cells[0]) for row in rows), "cells", None)
         rows = [_unpacked(row) for row in rows]
-    if not options.format and (rows[-1].listed or len(rows) > 40 + len(rows[-1].cells) > 2000):
+    is_tall = len(rows) > 100 + 2 * max(len(row.cells) for row in rows)
+    if not options.format and (rows[-1].listed or is_tall):
         return
     found = list(_framings(rows, options))
-    sound = [matrix for matrix in found if matrix.is_sound()]
+    # With a header and without, take the one that starts first, which leaves least unexplained.
+    sound = [*{bool(m.top): m for m in reversed(found) if m.is_sound()}.values()]
     likely = [matrix for matrix in found if options.format or matrix.is_likely()]
     for matrix in sound or sorted(likely, key=lambda m: (not m.is_square(), not m.top))[:1]:
         name = f"a matrix (vertices {'named' if matrix.side or matrix.top else 'numbered from 0'})"
@@ -63,9 +67,10 @@ def _column_names(above: list[str], order: int, side: list[str], options: Option
     corner, names = above[:-order], above[-order:]
     if len(set(names)) != order or not all(names) or len(corner) > bool(side):
         return []
-    if corner and are_numbers(corner) and not options.header:
+    if corner and are_numbers(names) and _NUMERIC.search(corner[0]) and not options.header:
         return []  # these are the distances from the first vertex
-    are_known = not {*map(str.casefold, names)}.isdisjoint(map(str.casefold, side))
+    known = {*map(str.casefold, names)} & {*map(str.casefold, side)}
+    are_known = len(known) == order if are_numbers(names) and not corner else bool(known)
     return names if not side or are_known or corner == [""] else []
 
 
@@ -125,7 +130,7 @@ class _Matrix:
         order, is_hollow = len(self.rows), all(map(_is_empty, self.diagonal))
         if not self.is_square() or order < (2 if self.side and self.top else 3):
             return False
-        if len(self.diagonal) > 1 and not all(cell and _is_entry(cell) for cell in self.diagonal):
+        if len(self.diagonal) > 1 and not are_numbers(self.diagonal - {"inf", "-"}):
             return False  # that is the corner above the names
         if order > 3:
             return is_hollow or self.is_symmetric()
@@ -211,7 +216,7 @@ def _is_empty(cell: str) -> bool:
 
 
 def _is_entry(cell: str) -> bool:
-    return bool(NUMBER.fullmatch(cell)) or _is_empty(cell) or cell.lower() in ("nan", "na", "n/a")
+    return bool(NUMBER.fullmatch(cell)) or _is_empty(cell) or cell.lower() in _UNKNOWN
 
 
 def _has_entries(row: Row) -> bool:

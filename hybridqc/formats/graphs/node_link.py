@@ -59,6 +59,8 @@ def _name(value: object) -> str:
     """JSON has no tuples, so the vertex (0, 1) of a grid comes as a list."""
     if isinstance(value, list) and not any(isinstance(part, list | dict) for part in value):
         value = tuple(value)
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
     if not isinstance(value, str | int | float | tuple):
         raise fault(None, "the id of a node must be a string, a number or a list of those")
     return vertex_name(str(value), None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 import warnings
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
@@ -51,10 +52,11 @@ _MARK = re.compile(
       | (?P<pajek> \*(?:vertices|network)\b )
       | (?P<hcp> (?-i:NAME|COMMENT)[ \t]*+: | DIMENSION[ \t:]++[0-9] | EDGE_(?:DATA|WEIGHT)_ )
       | (?P<dimacs> p[ \t,;]++(?:edges?|col|tw|sp|w?cnf|[a-z]{2,}+[ \t,;]++\d++[ \t,;]++\d++)\b
-                  | p[ \t]++\d++[ \t]++\d++\s*+\n(?:c\b.*+\s*+)*+(?:[ea][ \t]++)?\d++[ \t]++\d
+                  | p[ \t]++\d++[ \t]++\d++[ \t]*+\n\s*+(?:c\b.*+\s*+)*+(?:[ea][ \t]++)?\d++[ \t]++\d
                   | e\ \d++\ \d++\ *+\ne\ \d++\ \d++\ *+$ )
       | (?P<gml> graph\s*+\[ | Creator\ " )
-      | (?P<dot> (?:strict\s++)?(?:di)?graph\b[ \t]*+(?:"[^"\n]*+"|[\w.]*+)\s{,9}\{(?!'|\}[ ]*\n.) )
+      | (?P<dot> (?:/\*.{,200}?\*/\s*+)?(?:strict\s++)?(?:di)?graph\b
+               [ \t]*+(?:"[^"\n]*+"|[\w.]*+)\s{,9}\{(?!'|\}[ ]*\n.) )
     )""",
     re.IGNORECASE | re.MULTILINE | re.VERBOSE,
 )
@@ -206,7 +208,8 @@ def _warn_of_twins(graph: Graph, source: str) -> None:
     twins = []
     for name in graph:
         if isinstance(name, str) and len(name) > 1 and any(map(str.isalpha, name)):
-            first = seen.setdefault(tuple(_LETTERS_AND_NUMBERS.findall(name.casefold())), name)
+            plain = unicodedata.normalize("NFKC", name[:256]).casefold() + name[256:]
+            first = seen.setdefault(tuple(_LETTERS_AND_NUMBERS.findall(plain)), name)
             twins += [(first, name)] if first != name else []
     if twins:
         one, other = twins[0]

@@ -150,11 +150,14 @@ def _separator(sample: Sequence[str]) -> str:
     data = sample[(len(sample) + 2) // 4 :]
     common.sort(key=lambda mark: -sum(mark in line for line in data))
 
-    def makes_every_name_recur(mark: str) -> bool:
+    def names_recur(mark: str, lines: Sequence[str]) -> bool:
         uses = Counter(cell for line in {*sample} for cell in {*line.split(mark)})
-        return are_numbers(c.strip() for line in data for c in line.split(mark) if uses[c] < 2)
+        return are_numbers(c.strip() for line in lines for c in line.split(mark) if uses[c] < 2)
 
-    return next(filter(makes_every_name_recur, [*common, " "]), common[0])
+    for mark in (mark for mark in common if names_recur(mark, data)):
+        return mark
+    is_spaced = any(common[0] not in line for line in sample) and names_recur(" ", sample)
+    return " " if is_spaced else common[0]
 
 
 def _list_cells(content: str) -> list[str]:

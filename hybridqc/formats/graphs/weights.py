@@ -54,7 +54,9 @@ def add_weights(
 
 def _unclear_marks(texts: Sequence[str]) -> str:
     """Return the marks that may group thousands: a comma, or a point among decimal commas."""
-    has_decimal_comma = any("," in text and not _GROUPED.fullmatch(text) for text in texts)
+    has_decimal_comma = any(
+        "," in text and number(text) is not None and not _GROUPED.fullmatch(text) for text in texts
+    )
     return "." if has_decimal_comma else ","
 
 

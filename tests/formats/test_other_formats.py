@@ -1,0 +1,129 @@
+"""DOT, node-link JSON and plantri's codes, and the weights and directions of every format."""
+
+import io
+from importlib import import_module
+
+import networkx as nx
+import pytest
+import rustworkx
+
+from hybridqc.errors import InvalidInput
+from hybridqc.formats import read_graphs
+
+K4 = bytes([4, 2, 3, 4, 0, 1, 4, 3, 0, 1, 2, 4, 0, 1, 3, 2, 0])
+NODES = '"nodes": [{"id": 1}, {"id": 2}]'
+XML = '<graphml>{}<graph edgedefault="directed"><node id="1"/><node id="2"/><edge source="1" target="2">{}</edge></graph></graphml>'
+KEY = '<key id="k" for="edge" attr.name="{}"><default>7</default></key>'
+GML = "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 {} 7 ] ]"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        XML.format(KEY.format("weight"), ""),
+        XML.format(KEY.format("Length").replace("7", "1"), '<data key="k"> 7.0 </data>'),
+        GML.format("value"),
+        "*Vertices 2\n*Arcs\n1 2 7 c Red\n",
+        "*Vertices 2\n*Matrix\n0 7\n0 0\n",
+        "p 2 1\na 1 2 7\n",
+        "%%MatrixMarket matrix coordinate unsigned-integer general\n2 2 1\n1 2 7\n",
+        'digraph { 1 -> 2 [label="7"] }',
+        "digraph { edge [len=7]; 1 -> 2 }",
+        f'{{"directed": true, {NODES}, "links": [{{"source": 1, "target": 2, "cost": 7}}]}}',
+    ],
+)
+def test_an_arc_is_an_edge_with_its_weight_if_direction_is_ignored(read, text):
+    with pytest.raises(InvalidInput, match=r"directed.*--ignore-direction"):
+        read(text)
+    assert list(read(text, ignore_direction=True).edges(data="weight")) == [(1, 2, 7)]
+
+
+def test_weight_names_the_attribute(read):
+    assert read(GML.format("toll"), ignore_direction=True)[1][2] == {}
+    assert read(GML.format("toll"), ignore_direction=True, weight="toll")[1][2] == {"weight": 7}
+    with pytest.raises(InvalidInput, match="no edge has a weight under 'tol'"):
+        read(GML.format("toll"), ignore_direction=True, weight="tol")
+
+
+def test_the_grammar_of_dot(read):
+    graph = read(
+        """/* a -- z */ strict Graph "two words"
+        {
+          rankdir=LR; graph [bgcolor="#fff"]  // a -- z
+          node [shape=box, label=<<b>x</b>>]
+          a:n -- b:p:s -- "c \\"1\\"" [weight=2][color=red]
+          subgraph cluster { edge [weight=3]; a -- {d; "e" + "f"} }
+          d, -1.5 -- b
+          alone
+        }"""
+    )
+    assert {(frozenset(e), w) for *e, w in graph.edges(data="weight")} == {
+        (frozenset(ends), weight)
+        for *ends, weight in [
+            ("a", "b", 2),
+            ("b", 'c "1"', 2),
+            ("a", "d", 3),
+            ("a", "ef", 3),
+            ("d", "b", None),
+            ("-1.5", "b", None),
+        ]
+    }
+    assert len(graph) == 7
+
+
+def test_what_rustworkx_writes_is_read(read):
+    graph = rustworkx.generators.cycle_graph(5)
+    for text in (graph.to_dot(), rustworkx.node_link_json(graph)):
+        assert nx.utils.edges_equal(read(text).edges, nx.cycle_graph(5).edges)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b">>planar_code<<" + K4 + K4,
+        b">>planar_code le<<" + K4 + b"\0" + bytes(b for entry in K4 for b in (entry, 0)),
+        b">>planar_code be<<" + K4 + b"\0" + bytes(b for entry in K4 for b in (0, entry)),
+        b"4 bcd,adc,abd,acb\n" * 2,
+    ],
+)
+def test_plantri_gives_a_record_for_each_graph(data):
+    graphs = [record.graph for record in read_graphs(io.BytesIO(data))]
+    assert [nx.is_isomorphic(graph, nx.complete_graph(4)) for graph in graphs] == [True, True]
+
+
+def test_planar_code_is_not_taken_for_text(read):
+    code = bytes([26, *(b for v in range(26) for b in ((v - 1) % 26 + 1, (v + 1) % 26 + 1, 0))])
+    ring = nx.cycle_graph(range(1, 27))  # with the bytes of a line feed, a return and Ctrl-Z
+    assert nx.utils.edges_equal(read(b">>planar_code<<" + code).edges, ring.edges)
+    assert nx.utils.edges_equal(read(code, format="planar_code").edges, ring.edges)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("graph {\na -- b\n", "line 2: the DOT is cut short"),
+        ("graph {\na -> b }", "line 2: bad DOT: expected '--', found '->'"),
+        ("graph { a -- b }\ngraph { }", "line 2: .*must hold only one"),
+        ("graph " + "{" * 500, "too many nested subgraphs"),
+        ('{"a": ["b"]}', "not a node-link graph"),
+        ("[[0, 1], [1, 2]]", "not a node-link graph"),
+        ('{"nodes": [\n{"id": 1},', "line 2: the JSON is cut short"),
+        (f'{{{NODES}, "edges": [{{"source": 1, "target": 3}}]}}', "'3', which is no declared node"),
+        (f'{{{NODES}, "edges": [[1, 2]]}}', 'lacks its "source"'),
+        (b">>planar_code<<" + K4[:-1], "graph 1: the planar_code is cut short"),
+        (b">>planar_code<<" + K4.replace(b"\2", b"\7", 1), "graph 1: .*1 lists 7"),
+        (b">>planar_code<<" + K4 + K4, "expected one graph"),
+        ("4 bcd,adc,abd,acb\n4 bcd,ad\n", "line 2: .*cut short"),
+    ],
+    ids=lambda value: repr(value[:24]),
+)
+def test_a_bad_file_is_refused_with_its_cause(read, data, message):
+    with pytest.raises(InvalidInput, match=message):
+        read(data)
+
+
+def test_the_released_modules_still_import():
+    released = """builder cnf dimacs export forced gml graph6 graphml graphs headings limits matrix
+        matrix_market named pajek qasm rows source table target text tour tsplib"""
+    for name in released.split():
+        assert import_module(f"hybridqc.formats.{name}").__name__.endswith(name)
