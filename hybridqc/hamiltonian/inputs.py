@@ -173,7 +173,7 @@ def _from_sparse(matrix: Any) -> nx.Graph[Any]:
 
 
 def _from_array(array: Any) -> nx.Graph[Any]:
-    shape = getattr(array, "shape", ())
+    shape: Sequence[int] = getattr(array, "shape", ())
     if len(shape) == 2 and shape[0] == shape[1]:
         return _from_matrix(array.tolist())
     if len(shape) == 2 and shape[1] in (2, 3):

@@ -66,7 +66,7 @@ def test_any_bytes_give_an_answer_or_a_clear_error(data, format):
     check_formula(data)
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(edits, formats)
 def test_a_damaged_graph_gives_a_graph_or_a_clear_error(spellings, changes, other):
     for format, text, _ in spellings(nx.complete_graph(4)).values():

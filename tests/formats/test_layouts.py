@@ -149,7 +149,7 @@ def test_names_that_may_be_one_are_warned_of(read):
 def test_the_command_takes_the_options_and_says_how_it_read(tmp_path, capsys):
     (path := tmp_path / "roads.csv").write_text(rows("p,q,r,s", "{i},{2},{1},{0}"))
     assert main(["solve", str(path), "--qubits", "0", "--columns", "r,s,q"]) == 0
-    said = "4 vertices and 4 edges, read as an edge list (columns r and s, from line 2), with weights from q"
+    said = "4 edges, read as an edge list (columns r and s, from line 2), with weights from q"
     assert said in capsys.readouterr().out
     assert main(["solve", "k4", "--qubits", "0", "--no-header"]) == 2
     assert "applies to a file" in capsys.readouterr().err

@@ -12,7 +12,8 @@ from hybridqc.formats import read_graphs
 
 K4 = bytes([4, 2, 3, 4, 0, 1, 4, 3, 0, 1, 2, 4, 0, 1, 3, 2, 0])
 NODES = '"nodes": [{"id": 1}, {"id": 2}]'
-XML = '<graphml>{}<graph edgedefault="directed"><node id="1"/><node id="2"/><edge source="1" target="2">{}</edge></graph></graphml>'
+XML = """<graphml>{}<graph edgedefault="directed"><node id="1"/><node id="2"/>
+<edge source="1" target="2">{}</edge></graph></graphml>"""
 KEY = '<key id="k" for="edge" attr.name="{}"><default>7</default></key>'
 GML = "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 {} 7 ] ]"
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 MAX_PLAIN_GATES = 500_000  # before those with many controls are decomposed
 # These are in the original qelib1.inc. Qiskit's own copy adds more, such as swap and p.
-_GATES = "x y z h s sdg t tdg rx ry rz u1 u3 cx cz ccx".split()
+_GATES = "x y z h s sdg t tdg rx ry rz u1 u3 cx cz ccx"
 
 
 def plain_program(x: Block | QuantumCircuit) -> str:
@@ -36,7 +36,7 @@ def plain_program(x: Block | QuantumCircuit) -> str:
         joined.compose(circuit, inplace=True, copy=False)
         # A block may be applied to any state, so no qubit may be borrowed as a zero.
         joined = transpile(
-            joined, basis_gates=_GATES, optimization_level=0, qubits_initially_zero=False
+            joined, basis_gates=_GATES.split(), optimization_level=0, qubits_initially_zero=False
         )
         lines = qasm2.dumps(joined).splitlines()
     except QiskitError as error:

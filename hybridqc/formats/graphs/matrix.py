@@ -67,7 +67,7 @@ def _column_names(above: list[str], order: int, side: list[str], options: Option
     corner, names = above[:-order], above[-order:]
     if len(set(names)) != order or not all(names) or len(corner) > bool(side):
         return []
-    if corner and are_numbers(names) and _NUMERIC.search(corner[0]) and not options.header:
+    if corner and _NUMERIC.search(corner[0]) and all(map(_is_entry, names)) and not options.header:
         return []  # these are the distances from the first vertex
     known = {*map(str.casefold, names)} & {*map(str.casefold, side)}
     are_known = len(known) == order if are_numbers(names) and not corner else bool(known)

@@ -52,7 +52,8 @@ _MARK = re.compile(
       | (?P<pajek> \*(?:vertices|network)\b )
       | (?P<hcp> (?-i:NAME|COMMENT)[ \t]*+: | DIMENSION[ \t:]++[0-9] | EDGE_(?:DATA|WEIGHT)_ )
       | (?P<dimacs> p[ \t,;]++(?:edges?|col|tw|sp|w?cnf|[a-z]{2,}+[ \t,;]++\d++[ \t,;]++\d++)\b
-                  | p[ \t]++\d++[ \t]++\d++[ \t]*+\n\s*+(?:c\b.*+\s*+)*+(?:[ea][ \t]++)?\d++[ \t]++\d
+                  | p[ \t]++\d++[ \t]++\d++[ \t]*+\n\s*+
+                    (?:c\b.*+\s*+)*+(?:[ea][ \t]++)?\d++[ \t]++\d
                   | e\ \d++\ \d++\ *+\ne\ \d++\ \d++\ *+$ )
       | (?P<gml> graph\s*+\[ | Creator\ " )
       | (?P<dot> (?:/\*.{,200}?\*/\s*+)?(?:strict\s++)?(?:di)?graph\b
