@@ -190,7 +190,7 @@ def _from_matrix(rows: Sequence[Sequence[Any]]) -> nx.Graph[Any]:
             "edge of weight 0: use only one of them, or pass a list of (u, v, weight)"
         )
     graph = _from_entries(len(rows), entries)
-    if 0 in apart:  # only a tour minds
+    if 0 < 3 * apart.count(0) < len(apart):  # a few zeros may be weights; only a tour minds
         graph.graph["zero_doubt"] = "write math.inf for the one, or list (u, v, 0) as an edge"
     return graph
 

@@ -34,6 +34,7 @@ def is_square(graph, names):
         SQUARE.replace(" ", "E+00,"),
         SQUARE + "2 1\n1 2\n",
         "4 4\n" + SQUARE,
+        "4\n" + SQUARE,
         "Graphs\n" + SQUARE,
         "Roads from north to south\n\nu v\n" + SQUARE,
         "```\n" + SQUARE + "```\n",
@@ -80,7 +81,13 @@ def test_named_tables(read, text):
 
 @pytest.mark.parametrize(
     "text",
-    [MATRIX.replace(" ", ""), "4\n" + MATRIX, MATRIX.replace("1", "7"), "Graph 1\n" + MATRIX],
+    [
+        MATRIX.replace(" ", ""),
+        "4\n" + MATRIX,
+        "4 4\n" + MATRIX,
+        MATRIX.replace("1", "7"),
+        "Graph 1\n" + MATRIX,
+    ],
 )
 def test_unnamed_matrices_count_from_zero(read, text):
     assert is_square(read(text), [0, 1, 2, 3])

@@ -8,6 +8,7 @@ import scipy.sparse
 
 import hybridqc
 from hybridqc import InvalidInput
+from hybridqc.formats import read_graph
 from hybridqc.hamiltonian.inputs import as_graph, edge_weight
 
 EDGES = [(0, 1, 5), (0, 3, 7), (0, 4, 2), (1, 2, 3), (2, 3, 4), (3, 4, 6)]
@@ -48,6 +49,12 @@ def test_every_form_gives_the_same_graph(form):
     assert nx.is_path(HOUSE, hybridqc.solve(thing, qubits=0).cycle)
     if form in WEIGHTED:
         assert [edge_weight(graph, u, v) for u, v, _ in EDGES] == [w for *_, w in EDGES]
+
+
+def test_the_zeros_of_a_sparse_matrix_are_no_edges_of_a_tour(tmp_path):
+    np.savetxt(tmp_path / "house", ARRAY)
+    for thing in (ARRAY, read_graph(tmp_path / "house")):
+        assert hybridqc.shortest_tour(thing, qubits=0).length == 5 + 3 + 4 + 6 + 2
 
 
 def test_three_rows_are_told_from_three_edges():

@@ -99,22 +99,26 @@ class Columns:
         if len(series & {*ends}) == 1 or (len(series) > 2 and series >= {*ends}):  # n1, n2, n3
             return True
         first, further = self[ends[0]], self[ends[1] + 1]
-        is_mutual = len(set(self._edges(ends))) < len(first) == len(set(first)) > 3
-        return is_mutual and 2 * len({*first} & {*further}) >= len({*further})
+        edges = self._edges(ends)
+        is_disputed = len({*edges}) < len({*zip(edges, further, strict=True)})
+        is_listed = is_disputed and len(first) == len({*first}) > 3
+        return is_listed and 2 * len({*first} & {*further}) >= len({*further})
 
     def are_coordinates(self) -> bool:
         """Return whether each row is a place and where it lies, as a table for a tour may be."""
         titles = {cell.lower()[:3] for cell in self.header}
         first, second = self[0], self[1]
-        if len(set(first)) < len(first) or self.is_closed((self.width - 2, self.width - 1)):
+        if self.is_closed((self.width - 2, self.width - 1)):
             return False
-        if {"lat", "lon"} <= titles or ({"x", "y"} <= titles and self.width > 2):
+        is_key = len({*first}) == len(first)
+        if {"lat", "lon"} <= titles or ({"x", "y"} <= titles and is_key and self.width > 2):
             return True
-        are_unlike = not are_numbers(first) or any("." in cell for cell in second)
-        is_apart = self.width == 3 and len(set(first + second)) > 1.5 * len(first) > 3
-        return (
-            is_apart and are_unlike and are_numbers(second + self[2]) and not {*first} & {*second}
-        )
+        are_scattered = len({*first, *second}) > 1.5 * len(first) > 3
+        are_measured = any("." in cell for cell in second) or {"x", "y"} <= titles
+        if self.width == 2:
+            return are_scattered and are_measured and are_numbers(first + second)
+        is_labelled = self.width == 3 and is_key and (are_measured or not are_numbers(first))
+        return are_scattered and is_labelled and are_numbers(second + self[2])
 
     def _is_among(self, place: int, words: Collection[str]) -> bool:
         return place < len(self.header) and self.header[place].lower() in words

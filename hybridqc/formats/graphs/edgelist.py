@@ -95,7 +95,7 @@ class _EdgeList:
         self._refuse_short_rows()
         edges = [(row.line, [row.cells[end] for end in self.ends]) for row in self.rows]
         if not (self.options.format or self.options.columns):
-            _refuse_notes(edges)
+            _refuse_notes(edges, self.columns.width)
         names = vertex_names(edges)
 
         header = [cell.lower() for cell in self.columns.header]
@@ -190,11 +190,11 @@ class _EdgeList:
         return None
 
 
-def _refuse_notes(edges: Sequence[tuple[int, list[str]]]) -> None:
+def _refuse_notes(edges: Sequence[tuple[int, list[str]]], width: int) -> None:
     """Refuse a word once among numbers, such as ``n/a``, or a last row ``Total 3`` among words."""
     uses = Counter(cell for _, cells in edges for cell in cells)
     words = {cell for cell in uses if not NUMBER.fullmatch(cell)}
-    hint = "remove the row, or if it really is an edge use --format edgelist"
+    hint = "remove the row" + (", or if it really is an edge use --format edgelist" * (width < 4))
     if 2 * len(words) < len(uses):
         for line, cells in edges:
             for cell in (cell for cell in cells if cell and cell in words and uses[cell] == 1):

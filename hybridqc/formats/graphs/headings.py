@@ -97,7 +97,11 @@ def _may_head(row: Row, rows: Sequence[Row], shared: set[str]) -> bool:
         return False
     if row.cells[:3] == ["", "0", "1"]:  # pandas numbers the columns that have no name
         return True
-    if all(are_numbers(below.cells[:1]) for below in rows[len(rows) // 2 :][:100]):
+    if len(row.cells) == 1 and row.cells[0].isdigit():  # it may count the rows or the vertices
+        below = [other.cells for other in rows if other.line > row.line]
+        if row.cells[0] in (str(len(below)), str(len({c for cells in below for c in cells[:2]}))):
+            return True
+    if all(are_numbers(other.cells[:1]) for other in rows[len(rows) // 2 :][:100]):
         return not are_numbers([next(filter(None, row.cells))]) and row.cells[0] not in shared
     shifted = row.cells[1 - len(rows[-1].cells) :][:1]  # the second end, if a name has spaces
     words = [cell for cell in row.cells if not NUMBER.fullmatch(cell)]

@@ -20,8 +20,6 @@ def adjacency_lists(table: Table, options: Options) -> Iterator[Reading]:
         choices = [Split([], list(dropwhile(lambda row: not row.listed, rows)))]
     elif table.is_by_networkx:
         choices = [Split([], rows)]
-    elif rows[0].cells == [str(len(rows) - 1)] and options.header is None and not options.format:
-        choices = [Split([], rows[1:], " --header"), Split([], rows, " --no-header")]
     else:
         choices = splits(rows, options, ragged=True)
     for split in (split for split in choices if split.body):

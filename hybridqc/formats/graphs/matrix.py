@@ -26,6 +26,10 @@ def matrices(table: Table, options: Options) -> Iterator[Reading]:
     if len(rows[-1].cells) == 1 and _PACKED.fullmatch(rows[-1].cells[0]):
         require_at_most(MAX_CELLS, sum(len(row.cells[0]) for row in rows), "cells", None)
         rows = [_unpacked(row) for row in rows]
+    if indent := min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows):
+        rows = [row._replace(cells=row.cells[indent:]) for row in rows]  # empty columns
+    if len(rows) > 3 and rows[0].cells[:-1] == [str(len(rows) - 1)] and len(rows[1].cells) > 2:
+        rows = rows[1:]  # a line of sizes
     is_tall = len(rows) > 100 + 2 * max(len(row.cells) for row in rows)
     if not options.format and (rows[-1].listed or is_tall):
         return
@@ -137,10 +141,12 @@ class _Matrix:
         return (is_hollow or len(self.diagonal) == 1) and self.is_symmetric()
 
     def is_likely(self) -> bool:
-        """Return whether it starts as a matrix does: with only 0 and 1, or an empty diagonal."""
+        """Return whether it holds only 0 and 1, is symmetric, or starts an empty diagonal."""
         order = len(self.rows[0].cells)
         entries = {cell for row in self.rows for cell in row.cells}
         if order > 2 and set(map(number, entries)) <= {0, 1, None}:
+            return True
+        if order > 3 and self.is_square() and self.is_symmetric():
             return True
         is_hollow = all(map(_is_empty, self.diagonal))
         return is_hollow and len(self.rows) <= order and (order > 3 or len(self.rows) == 3)
@@ -166,11 +172,12 @@ class _Matrix:
                 if not is_absent and self.options.is_edge(cell, u, v, line):
                     builder.add_edge(u, v, line, cell, directed=True)
         graph = builder.build()
-        apart = {c for i, row in enumerate(self.rows) for c in row.cells[:i] + row.cells[i + 1 :]}
-        if self.options.no_edge is None and 0 in map(number, apart):
-            graph.graph["zero_doubt"] = (
-                "use --no-edge=0 for the one, or --no-edge=inf for the other"
-            )
+        # A few zeros in a table of distances may be weights. Only a tour minds.
+        missing = order * (order - 1) // 2 - graph.number_of_edges()
+        are_few = self.options.no_edge is None and 6 * missing < order * (order - 1)
+        if are_few and 0 in map(number, self._off_diagonal()):
+            advice = "use --no-edge=0 for the one, or --no-edge=inf for the other"
+            graph.graph["zero_doubt"] = advice
         return graph
 
     def _names(self) -> list[str]:
@@ -183,13 +190,17 @@ class _Matrix:
             raise fault(self.rows[0].line, f"the columns {listed} must name each row once")
         return names
 
-    def _refuse_unclear_entries(self) -> None:
-        """Ask about a value that people write both as a weight and for a missing edge."""
-        lines = {
+    def _off_diagonal(self) -> dict[str, int]:
+        """Return each entry off the diagonal, with the first line that holds it."""
+        return {
             cell: row.line
             for i, row in reversed(list(enumerate(self.rows)))
             for cell in row.cells[:i] + row.cells[i + 1 :]
         }
+
+    def _refuse_unclear_entries(self) -> None:
+        """Ask about a value that people write both as a weight and for a missing edge."""
+        lines = self._off_diagonal()
         values = {value: cell for cell in lines if (value := number(cell)) is not None}
         marks = [cell for cell in lines if _NOTHING.fullmatch(cell)]
         if marks and 0 in values:
