@@ -29,8 +29,8 @@ __all__ = [
 # Modules that were released directly under this package can still be imported from there.
 _MOVED = {
     export: "qasm",
-    graphs: """builder dimacs gml graph6 graphml headings matrix matrix_market pajek rows table
-        tsplib""",
+    graphs: "builder dimacs gml graph6 graphml matrix_market pajek tsplib",
+    graphs.tables: "headings matrix rows table",
 }
 for _package, _names in _MOVED.items():
     for _name in _names.split():

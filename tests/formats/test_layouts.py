@@ -53,6 +53,13 @@ def test_roads_are_read_with_their_lengths(read, text, options):
     assert weights(read(text, **options)) == weighted(*ROADS)
 
 
+def test_columns_by_name_imply_a_header_and_by_number_do_not(read):
+    text = "here,there\na,b\nb,c\nc,a\n"
+    assert len(read(text, columns="here,there")) == 3
+    with pytest.raises(InvalidInput, match="--header; or"):
+        read(text, columns="1,2")
+
+
 def test_a_table_of_four_distances_keeps_its_four_cities(read):
     graph = read("0,12,17,23\n12,0,31,26\n17,31,0,14\n23,26,14,0\n")
     assert list(graph) == [0, 1, 2, 3]

@@ -22,7 +22,7 @@ from hybridqc.formats.graphs.node_link import read_node_link
 from hybridqc.formats.graphs.options import Options
 from hybridqc.formats.graphs.pajek import read_pajek
 from hybridqc.formats.graphs.plantri import is_plantri, read_planar_code, read_plantri
-from hybridqc.formats.graphs.table import LAYOUTS, read_table
+from hybridqc.formats.graphs.tables.table import LAYOUTS, read_table
 from hybridqc.formats.graphs.tsplib import read_tsplib
 from hybridqc.formats.limits import MAX_CHARACTERS
 from hybridqc.formats.source import PLANAR_CODE, Source, name_of, opened, whole

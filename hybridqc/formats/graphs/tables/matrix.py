@@ -9,7 +9,7 @@ from itertools import combinations, product
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder, vertex_name
 from hybridqc.formats.graphs.options import Options, same_entry
-from hybridqc.formats.graphs.rows import Fit, Reading, Row, Table, are_numbers
+from hybridqc.formats.graphs.tables.rows import Fit, Reading, Row, Table, are_numbers
 from hybridqc.formats.limits import MAX_CELLS
 from hybridqc.formats.text import NUMBER, fault, number, quote, require_at_most
 

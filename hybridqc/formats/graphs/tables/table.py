@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import replace
 from itertools import islice
 
 from hybridqc.errors import InvalidInput
 from hybridqc.formats.graphs.builder import Graph
-from hybridqc.formats.graphs.edgelist import edge_lists
-from hybridqc.formats.graphs.lists import adjacency_lists, neighbour_rows
-from hybridqc.formats.graphs.matrix import matrices
 from hybridqc.formats.graphs.options import Options
-from hybridqc.formats.graphs.rows import Reading, Table, split_rows
+from hybridqc.formats.graphs.tables.edgelist import edge_lists
+from hybridqc.formats.graphs.tables.lists import adjacency_lists, neighbour_rows
+from hybridqc.formats.graphs.tables.matrix import matrices
+from hybridqc.formats.graphs.tables.rows import Reading, Table, split_rows
 from hybridqc.formats.text import fault
 
 # Of two readings that give the same edges the earlier is kept, so those with weights come first.
@@ -27,9 +26,7 @@ LAYOUTS: dict[str, Callable[[Table, Options], Iterable[Reading]]] = {
 def read_table(text: str, options: Options) -> tuple[Graph, str]:
     """Return the graph of the only reading that fits, and the name of that reading."""
     table = split_rows(text)
-    if options.columns and not options.format:
-        options = replace(options, format="edgelist")
-    layouts = [options.format] if options.format else LAYOUTS
+    layouts = [options.format] if options.format else ["edgelist"] if options.columns else LAYOUTS
     readings = [(layout, one) for layout in layouts for one in LAYOUTS[layout](table, options)]
     if not readings:
         raise fault(None, f"the table does not have the shape of the format {options.format}")

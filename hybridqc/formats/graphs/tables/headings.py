@@ -9,7 +9,7 @@ from itertools import product, takewhile
 from typing import NamedTuple
 
 from hybridqc.formats.graphs.options import Options
-from hybridqc.formats.graphs.rows import Row, are_numbers
+from hybridqc.formats.graphs.tables.rows import Row, are_numbers
 from hybridqc.formats.text import NUMBER
 
 _MOST_TITLES = 30
@@ -32,7 +32,11 @@ def splits(rows: Sequence[Row], options: Options, *, ragged: bool = False) -> li
 
     ``ragged`` says that the layout allows rows of any length.
     """
-    if options.header is not False and (named := familiar_header(rows)):
+    wanted = {name.casefold() for name in options.columns or () if not name.isdecimal()}
+    for place, row in enumerate(rows[:_MOST_TITLES] if wanted else ()):
+        if wanted <= {*map(str.casefold, row.cells)}:
+            return [_split(rows, place + 1)]
+    if options.header is not False and (named := _familiar_header(rows)):
         return [named]
     uses = Counter(cell for cells in {tuple(row.cells) for row in rows} for cell in set(cells))
     shared = {cell for cell, count in uses.items() if cell and count > 1}
@@ -50,7 +54,7 @@ def splits(rows: Sequence[Row], options: Options, *, ragged: bool = False) -> li
     return [_split(rows, late, " --header"), _split(rows, early, " --no-header")]
 
 
-def familiar_header(rows: Sequence[Row]) -> Split | None:
+def _familiar_header(rows: Sequence[Row]) -> Split | None:
     """Find an early row that names the two ends of an edge, such as source and target."""
     for place, row in enumerate(rows[:_MOST_TITLES]):
         if any(map(NUMBER.fullmatch, row.cells)) or not (ends := _ends(row.cells)):

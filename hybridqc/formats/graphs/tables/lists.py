@@ -7,9 +7,9 @@ from functools import partial
 from itertools import dropwhile
 
 from hybridqc.formats.graphs.builder import Graph, GraphBuilder
-from hybridqc.formats.graphs.headings import Split, splits
 from hybridqc.formats.graphs.options import Options
-from hybridqc.formats.graphs.rows import Fit, Reading, Row, Table, are_numbers, vertex_names
+from hybridqc.formats.graphs.tables.headings import Split, splits
+from hybridqc.formats.graphs.tables.rows import Fit, Reading, Row, Table, are_numbers, vertex_names
 from hybridqc.formats.text import INTEGER, NUMBER, fault, quote
 
 

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import combinations
+from typing import TypeAlias
 
 from hybridqc.formats.graphs.options import Options, is_weight_name
-from hybridqc.formats.graphs.rows import Row, are_numbers
+from hybridqc.formats.graphs.tables.rows import Row, are_numbers
 from hybridqc.formats.text import NUMBER, fault, quote
+
+Ends: TypeAlias = tuple[int, int]  # the places of two columns
 
 _MOST_COLUMNS = 12  # that are tried as ends
 _COUNTERS = {"", "id", "index", "key", "no", "no.", "nr", "nr.", "number", "row"}
@@ -21,10 +24,10 @@ class Columns:
     def __init__(self, header: Sequence[str], body: Sequence[Row]) -> None:
         self.header = header
         self.width = max(len(header), *(len(row.cells) for row in body))
-        self._body = body
+        self.rows = body
 
     def __getitem__(self, place: int) -> list[str]:
-        return [row.cells[place] if place < len(row.cells) else "" for row in self._body]
+        return [row.cells[place] if place < len(row.cells) else "" for row in self.rows]
 
     def name(self, place: int) -> str:
         """Return what ``--columns`` calls a column: its name if that is plain, or its number."""
@@ -47,7 +50,7 @@ class Columns:
         known = ", ".join(map(self.name, range(min(self.width, _MOST_COLUMNS))))
         raise fault(None, f"there is no one column {quote(name)}: the columns are {known}")
 
-    def possible_ends(self) -> list[tuple[int, int]]:
+    def possible_ends(self) -> list[Ends]:
         """Return the first two columns, and any pair that looks more like the ends of edges."""
         places = [i for i in range(min(self.width, _MOST_COLUMNS)) if not self._is_excluded(i)]
         usual, *others = combinations(places if len(places) > 1 else (0, 1), 2)
@@ -59,7 +62,7 @@ class Columns:
         are_unlike = are_numbers(first) != are_numbers(second)
         is_suspect = self.has_loop(usual) or (are_apart and (is_key or are_unlike))
 
-        def is_rival(pair: tuple[int, int]) -> bool:
+        def is_rival(pair: Ends) -> bool:
             """Small weights often look like vertices by chance, so numbers must show more."""
             one, other = self[pair[0]], self[pair[1]]
             is_simple = len({*zip(one, other, strict=True)}) == len(one) and not self.has_loop(pair)
@@ -77,7 +80,7 @@ class Columns:
         )
         return rivals if rivals and is_suspect and is_clear else [usual, *rivals]
 
-    def possible_weights(self, ends: tuple[int, int], options: Options) -> list[int]:
+    def possible_weights(self, ends: Ends, options: Options) -> list[int]:
         """Return the column asked for, or else those named like weights, or those of numbers."""
         if options.weight:
             return [self.find(options.weight)]
@@ -88,54 +91,31 @@ class Columns:
 
     def may_lack_first_name(self) -> bool:
         """Return whether the first column may number the rows, unnamed, as in pandas and R."""
-        if not self.header or any(len(row.cells) <= len(self.header) for row in self._body):
+        if not self.header or any(len(row.cells) <= len(self.header) for row in self.rows):
             return False
-        return any(self[0] == [str(i + k) for i in range(len(self._body))] for k in (0, 1))
-
-    def may_be_neighbours(self, ends: tuple[int, int]) -> bool:
-        """Return whether the rows look like adjacency lists, though they do not agree as such."""
-        stems = [cell[:-1] if cell[-1:].isdigit() else None for cell in self.header]
-        series = {i for i, stem in enumerate(stems) if stem and stems.count(stem) > 1}
-        if len(series & {*ends}) == 1 or (len(series) > 2 and series >= {*ends}):  # n1, n2, n3
-            return True
-        first, further = self[ends[0]], self[ends[1] + 1]
-        edges = self._edges(ends)
-        is_disputed = len({*edges}) < len({*zip(edges, further, strict=True)})
-        is_listed = is_disputed and len(first) == len({*first}) > 3
-        return is_listed and 2 * len({*first} & {*further}) >= len({*further})
-
-    def are_coordinates(self) -> bool:
-        """Return whether each row is a place and where it lies, as a table for a tour may be."""
-        titles = {cell.lower()[:3] for cell in self.header}
-        first, second = self[0], self[1]
-        if self.is_closed((self.width - 2, self.width - 1)):
-            return False
-        is_key = len({*first}) == len(first)
-        if {"lat", "lon"} <= titles or ({"x", "y"} <= titles and is_key and self.width > 2):
-            return True
-        are_scattered = len({*first, *second}) > 1.5 * len(first) > 3
-        are_measured = any("." in cell for cell in second) or {"x", "y"} <= titles
-        if self.width == 2:
-            return are_scattered and are_measured and are_numbers(first + second)
-        is_labelled = self.width == 3 and is_key and (are_measured or not are_numbers(first))
-        return are_scattered and is_labelled and are_numbers(second + self[2])
+        return any(self[0] == [str(i + k) for i in range(len(self.rows))] for k in (0, 1))
 
     def _is_among(self, place: int, words: Collection[str]) -> bool:
         return place < len(self.header) and self.header[place].lower() in words
 
     def _is_excluded(self, place: int) -> bool:
         if self._is_among(place, {"edge"}) and not self._is_among(place + 1, {"list"}):  # no title
-            return len(set(self[place])) == len(self._body)
+            return len(set(self[place])) == len(self.rows)
         return self._is_among(place, _NOT_ENDS) or (place > 1 and is_weight_name(self.title(place)))
 
-    def _edges(self, pair: tuple[int, int]) -> list[frozenset[str]]:
+    def _edges(self, pair: Ends) -> list[frozenset[str]]:
         return list(map(frozenset, zip(self[pair[0]], self[pair[1]], strict=True)))
 
-    def has_loop(self, pair: tuple[int, int]) -> bool:
+    def has_loop(self, pair: Ends) -> bool:
         """Return whether some row has the same name in both columns."""
         return any(len(edge) == 1 for edge in self._edges(pair))
 
-    def is_closed(self, pair: tuple[int, int]) -> bool:
+    def is_disputed(self, pair: Ends) -> bool:
+        """Return whether two rows give the same edge, and differ in what follows it."""
+        edges, rests = self._edges(pair), (tuple(row.cells[max(pair) + 1 :]) for row in self.rows)
+        return len({*edges}) < len({*zip(edges, rests, strict=True)})
+
+    def is_closed(self, pair: Ends) -> bool:
         """Return whether every vertex would have two edges, which the wrong columns seldom give."""
         degrees = Counter(end for edge in set(self._edges(pair)) for end in edge)
         return min(degrees.values()) > 1 and not self.has_loop(pair)

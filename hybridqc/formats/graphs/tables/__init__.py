@@ -1,0 +1,1 @@
+"""Tables: a file for each layout, and ``table``, which chooses among their readings."""

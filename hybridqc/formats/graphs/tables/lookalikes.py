@@ -1,0 +1,102 @@
+"""Tables that would pass for a list of edges, and are something else. Each check names one."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from hybridqc.formats.graphs.tables.columns import Columns, Ends
+from hybridqc.formats.graphs.tables.rows import are_numbers
+from hybridqc.formats.text import NUMBER, fault, quote
+
+
+def refuse_split_names(columns: Columns, ends: Ends, *, is_spaced: bool, is_wary: bool) -> None:
+    """Refuse ``Brook Port Elm 7``. Unless wary, do so only where the evidence is plain."""
+    widths = {len(row.cells) for row in columns.rows}
+    if widths == {len(columns.header)} or (columns.header and not is_spaced):
+        return
+    names = {*columns[0], *columns[1]}
+    has_surplus = is_spaced and (max(widths) > 3 or columns.is_disputed(ends))
+    is_uneven = len(widths) > 1 or len(columns.rows) == 1
+    is_doubtful = is_wary and (is_uneven or (has_surplus and not columns.is_closed(ends)))
+    for row in (row for row in columns.rows if len(row.cells) > 2):
+        words = [cell for cell in row.cells[2:] if not NUMBER.fullmatch(cell)]
+        has_third_word = not are_numbers(row.cells[:2]) and not are_numbers(row.cells[2:3])
+        repeats_name = is_spaced and not names.isdisjoint(words)
+        if row.attributes or repeats_name or (is_doubtful and has_third_word):
+            cause = f"cannot tell the two ends of {row}, since names may hold spaces or commas"
+            raise fault(row.line, f"{cause}: put such names in quotes, and start a title with #")
+
+
+def refuse_bare_matrix_market(columns: Columns) -> None:
+    """Refuse a first row ``n n m`` above m more."""
+    first, *rest = columns.rows
+    if not columns.header and first.cells[1:] == [first.cells[0], str(len(rest))]:
+        banner = "%%MatrixMarket matrix coordinate ..."
+        raise fault(first.line, f"{first} seems to give sizes, but the banner {banner} is missing")
+
+
+def refuse_shifted_header(columns: Columns, ends: Ends) -> None:
+    """Refuse a header that may or may not leave out a column of row numbers."""
+    if columns.may_lack_first_name() and not columns.is_closed(ends):
+        usual, shifted = (f"--columns {ends[0] + k},{ends[1] + k}" for k in (1, 2))
+        hint = f"use {shifted} if the first numbers the rows, or {usual} if not"
+        raise fault(columns.rows[0].line - 1, f"the header lacks a column: {hint}")
+
+
+def refuse_dimacs_comments(columns: Columns) -> None:
+    """Refuse what is left of a DIMACS file that was cut before its header."""
+    if set(columns[0]) == {"c"}:
+        raise fault(columns.rows[0].line, "there are only DIMACS comments: is the file cut short?")
+
+
+def refuse_neighbours(columns: Columns, ends: Ends) -> None:
+    """Refuse adjacency lists that were damaged: they have a header n1, n2, n3, or mutual rows."""
+    stems = [cell[:-1] if cell[-1:].isdigit() else None for cell in columns.header[:100]]
+    series = {i for i, stem in enumerate(stems) if stem and stems.count(stem) > 1}
+    are_numbered = len(series & {*ends}) == 1 or (len(series) > 2 and series >= {*ends})
+    heads, further = set(columns[ends[0]]), set(columns[ends[1] + 1])
+    are_lists = len(heads) == len(columns.rows) > 3 and 2 * len(heads & further) >= len(further)
+    if are_numbered or (are_lists and columns.is_disputed(ends)):
+        cause = "the rows seem to list neighbours, but they do not agree with each other"
+        hint = "if they are edges, name their ends with --columns"
+        raise fault(columns.rows[0].line, f"{cause}: {hint}")
+
+
+def refuse_coordinates(columns: Columns) -> None:
+    """Refuse rows ``x y`` or ``name x y``, which people bring for a tour."""
+    titles = {cell.lower()[:3] for cell in columns.header}
+    first, second = columns[0], columns[1]
+    has_axes = {"x", "y"} <= titles
+    is_labelled = columns.width > 2 and len({*first}) == len(first)
+    are_scattered = len({*first, *second}) > 1.5 * len(first) > 3
+    are_measured = has_axes or any("." in cell for cell in second)
+    if {"lat", "lon"} <= titles or (has_axes and is_labelled):
+        are_places = True
+    elif columns.width == 3 and is_labelled:
+        are_unlike = are_measured or not are_numbers(first)
+        are_places = are_scattered and are_unlike and are_numbers(second + columns[2])
+    else:
+        are_pairs = columns.width == 2 and are_numbers(first + second)
+        are_places = are_scattered and are_measured and are_pairs
+    if are_places and not columns.is_closed((columns.width - 2, columns.width - 1)):
+        row = columns.rows[0]
+        hint = "give a table of distances, or a TSPLIB file, which says how to measure them"
+        raise fault(row.line, f"{row} seems to be a place and its coordinates: {hint}")
+
+
+def refuse_notes(columns: Columns, ends: Ends) -> None:
+    """Refuse a word once among numbers, such as ``n/a``, or a last row ``Total 3`` among words."""
+    edges = [(row.line, [row.cells[end] for end in ends]) for row in columns.rows]
+    uses = Counter(cell for _, cells in edges for cell in cells)
+    words = {cell for cell in uses if not NUMBER.fullmatch(cell)}
+    hint = "remove the row"
+    if columns.width < 4:  # a wider table may be a matrix
+        hint += ", or if it really is an edge use --format edgelist"
+    if 2 * len(words) < len(uses):
+        for line, cells in edges:
+            for cell in (cell for cell in cells if cell and cell in words and uses[cell] == 1):
+                raise fault(line, f"{quote(cell)} is not a number like the other ends: {hint}")
+    elif len(edges) > 2:
+        line, cells = edges[-1]
+        if all(uses[cell] == cells.count(cell) for cell in cells) and not words.issuperset(cells):
+            raise fault(line, f"{quote(' '.join(cells))} may be a note: {hint}")
