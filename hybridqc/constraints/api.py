@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numbers
 from dataclasses import replace
-from typing import Any, Unpack
+from typing import Any, TypeVar, Unpack
 
 from hybridqc.constraints.branching import Subproblem
 from hybridqc.constraints.lowering import lower
@@ -14,6 +14,8 @@ from hybridqc.errors import InvalidInput
 from hybridqc.hybrid import Problem, Result
 from hybridqc.hybrid.driver import Options, solve_as
 from hybridqc.search import Oracle, Tree
+
+Circuit = TypeVar("Circuit", bound=Oracle[Any] | Tree[Any])
 
 
 class ModelResult(Result[Values]):
@@ -109,13 +111,13 @@ def compile_oracle(
 
     Args:
         model: The variables and the constraints.
-        qubits: The budget. The oracle has the fewest Toffolis that fit, or is the narrowest if
-            none fits, so ``qubits=0`` asks for the narrowest. By default it is the cheapest.
+        qubits: The budget, within which the oracle takes the fewest Toffolis. 0 asks for the
+            narrowest oracle, and ``None`` for the cheapest.
         better_than: Accept only the solutions whose objective is better than this. Otherwise the
             objective plays no part.
 
     Raises:
-        InvalidInput: An argument cannot be used.
+        InvalidInput: An argument cannot be used, or even the narrowest oracle exceeds the budget.
         AlreadySolved: Equations and propagation alone settle the model.
 
     >>> model = Model()
@@ -126,7 +128,7 @@ def compile_oracle(
     [{'x': 2, 'y': 3}, {'x': 3, 'y': 2}]
     """
     problem, root = _sought(model, better_than)
-    return problem.whole_oracle(root, qubits)
+    return fitting(problem.whole_oracle(root, qubits), qubits)
 
 
 def compile_tree(
@@ -141,7 +143,16 @@ def compile_tree(
     <Tree of depth 6, on 9 qubits>
     """
     problem, root = _sought(model, better_than)
-    return problem.whole_tree(root, qubits)
+    return fitting(problem.whole_tree(root, qubits), qubits)
+
+
+def fitting(circuit: Circuit, qubits: int | None) -> Circuit:
+    """Refuse an oracle or a tree that exceeds its budget. A budget of 0 asks for the narrowest."""
+    if qubits and circuit.qubits > qubits:
+        raise InvalidInput(
+            f"the budget is {qubits} qubits, and the narrowest takes {circuit.qubits}"
+        )
+    return circuit
 
 
 def _sought(model: Model, better_than: int | None) -> tuple[Satisfaction[Values], Subproblem]:

@@ -49,7 +49,7 @@ class DerivedSystem:
         """Return, for each level of the tree, the constraints that its newest bit can break."""
         systems = level_systems(self.system, self.bits, lambda p: level_of(self.support([p])))
         return [
-            system and self._rewired(range(level), system)
+            self._rewired(range(level), system) if system else None
             for level, system in enumerate(systems, 1)
         ]
 
@@ -81,7 +81,8 @@ class DerivedSystem:
     def _rewired(self, order: Sequence[int], system: System) -> DerivedSystem:
         """``system`` on the search bits in ``order``, and on the derived bits that it needs."""
         read = 0
-        for check in (*system.clauses, *system.bounds):
+        checks: list[Check] = [*system.clauses, *system.bounds]
+        for check in checks:
             for parity in parities_in(check):
                 read |= parity
         needed = []

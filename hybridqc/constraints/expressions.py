@@ -230,4 +230,4 @@ def _whole(value: object) -> int:
             f"a model takes whole numbers, got {value}: multiply the constraint or the objective "
             "by a common denominator"
         )
-    return math.floor(value)
+    return operator.index(math.floor(value))

@@ -96,7 +96,7 @@ class Satisfaction(Problem[Subproblem, Witness]):
         levels = rest.system.levels()
         least = max((level.least_ancillas for level in levels if level), default=0)
         ancillas = None if qubits is None else max(qubits - len(levels) - 1, least)
-        tests = [level and level.block(ancillas) for level in levels]
+        tests = [level.block(ancillas) if level else None for level in levels]
         formula = least if ancillas == least else None
         return Tree(tests, partial(self._decode, rest), qubits=qubits, ancillas=formula)
 

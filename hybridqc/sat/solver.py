@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, TypeAlias, Unpack
 
-from hybridqc.constraints.api import spelt
+from hybridqc.constraints.api import fitting, spelt
 from hybridqc.errors import AlreadySolved, InvalidInput, require_choice, require_count
 from hybridqc.hybrid import Problem, Result
 from hybridqc.hybrid.driver import Options, solve_as
@@ -130,11 +130,11 @@ def compile_oracle(
         radius: How many variables may differ from the centre.
         centre: Signed variables. Those that it leaves out are false.
         construction: One of ``CONSTRUCTIONS``. For a ball, ``"auto"`` takes the narrower.
-        qubits: The budget of a whole formula's oracle, which has the fewest Toffolis that fit, or
-            is the narrowest if none fits. By default it is the cheapest.
+        qubits: The budget of a whole formula's oracle, within which it takes the fewest Toffolis.
+            0 asks for the narrowest oracle, and ``None`` for the cheapest.
 
     Raises:
-        InvalidInput: An argument cannot be used.
+        InvalidInput: An argument cannot be used, or even the narrowest oracle exceeds the budget.
         AlreadySolved: Propagation settles the formula. For a ball: the centre is a solution, the
             radius is 0, or a clause is empty.
 
@@ -149,7 +149,7 @@ def compile_oracle(
         if centre is not None or construction not in ("auto", "clauses"):
             raise InvalidInput("a centre, 'paper' and 'list' are for a ball, which needs a radius")
         problem, root = pose_clauses(formula if isinstance(formula, str) else Formula.of(formula))
-        return problem.whole_oracle(root, qubits)
+        return fitting(problem.whole_oracle(root, qubits), qubits)
     if qubits is not None or construction == "clauses":
         raise InvalidInput("qubits and 'clauses' are for a whole formula, which takes no radius")
     formula = _in_clauses(formula)

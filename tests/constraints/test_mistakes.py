@@ -55,6 +55,7 @@ def names():
         ("solve([[1, 2]], qubits=0)", "expected a hybridqc.constraints.Model, got list"),
         ("solve(model, qubits=-1)", "must not be negative"),
         ("compile_oracle(model, qubits=2.5)", "must be a whole number"),
+        ("compile_oracle(model, qubits=6)", "the budget is 6 qubits, and the narrowest takes 7"),
         ("compile_tree(model, better_than=3)", "needs an objective"),
         ("model.minimize(x), compile_oracle(model, better_than='3')", "must be a whole number"),
     ],
