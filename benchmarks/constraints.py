@@ -66,7 +66,7 @@ def costs():
 def growth():
     """Write a model of colouring, and build and count its cheapest oracle."""
     rows = []
-    for vertices, edges in (500, 500), (500, 5_000), (500, 50_000), (5_000, 5_000):
+    for vertices, edges in (250, 250), (250, 2_500), (250, 25_000), (2_500, 2_500):
         graph = nx.gnm_random_graph(vertices, edges, seed=0)
 
         def build(graph=graph):
