@@ -180,6 +180,11 @@ def test_bad_limits(options, message):
         hybridqc.solve(K33, qubits=7, **options)
 
 
+def test_a_circuit_too_long_to_lower_is_refused_with_the_fix():
+    with pytest.raises(hybridqc.CircuitError, match="set a lower max_two_qubit_gates"):
+        hybridqc.plan(hybridqc.solve, nx.generalized_petersen_graph(13, 2), qubits=21, shots=1)
+
+
 def test_plan_names_its_use():
     with pytest.raises(hybridqc.InvalidInput, match=r"plan\(hybridqc.solve, graph"):
         hybridqc.plan(K33, qubits=7)

@@ -16,6 +16,7 @@ from typing import Any, Literal
 
 from qiskit import QuantumCircuit
 
+from hybridqc.search.backends import watched
 from hybridqc.search.devices.recipes import DIRECT_CONTROLS, DIRECT_WIRES
 
 _BASES = {
@@ -51,11 +52,11 @@ def is_known(instruction: Any) -> bool:
     return len(instruction.qubits) < 2 or instruction.name == "barrier" or bool(_base(instruction))
 
 
-def analyse(circuit: QuantumCircuit, spare: bool) -> list[Step]:
+def analyse(circuit: QuantumCircuit, spare: bool, deadline: float | None) -> list[Step]:
     """Return the steps of a circuit that starts at zero. ``spare`` offers one more wire."""
     tracker = _Tracker(circuit.num_qubits, spare)
     index = {qubit: wire for wire, qubit in enumerate(circuit.qubits)}
-    for instruction in circuit.data:
+    for instruction in watched(circuit.data, deadline):
         tracker.apply(instruction, [index[qubit] for qubit in instruction.qubits])
     return tracker.steps
 

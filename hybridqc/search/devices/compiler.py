@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hybridqc.errors import InvalidInput, JobFailed
 from hybridqc.search.backends import seconds_left
-from hybridqc.search.devices.lowering import lower
+from hybridqc.search.devices.lowering import lower_by
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -117,8 +117,7 @@ class Compiler:
         deadline: float | None = None,
     ) -> Runnable:
         """Return the best form of a circuit that is within the cap, or raise ``TooDeep``."""
-        seconds_left(deadline)
-        lowered = lower(circuit, qubits=qubits and max(qubits, circuit.num_qubits))
+        lowered = lower_by(deadline, circuit, qubits)
         if cap is not None and lowered.num_nonlocal_gates() > cap:
             raise TooDeep(cap)
         rates = self._error_rates()
@@ -153,9 +152,11 @@ class Compiler:
         for manager in managers:
             seconds_left(deadline)
             try:
-                yield circuit if manager is None else manager.run(circuit)
+                transpiled = circuit if manager is None else manager.run(circuit)
             except QiskitError as error:
                 raise JobFailed(f"transpiling failed, so no job was sent: {error}") from error
+            seconds_left(deadline)
+            yield transpiled
 
     def _error_rates(self) -> dict[tuple[str, tuple[int, ...]], float]:
         target = {} if self.backend is None else self.backend.target

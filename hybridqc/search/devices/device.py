@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from hybridqc.errors import InvalidInput, JobFailed, NoSignalWarning, Undecided, require_count
-from hybridqc.search.backends import run_on_aer, seconds_left
+from hybridqc.search.backends import seconds_left
 from hybridqc.search.devices.compiler import Compiler, Runnable
-from hybridqc.search.devices.fakes import as_backend, is_fake, noise_options
+from hybridqc.search.devices.fakes import as_backend, is_fake, simulate
 from hybridqc.search.devices.jobs import id_of, result_of
 from hybridqc.search.devices.samplers import backend_of, is_unconstrained, noisy_basis
 
@@ -60,7 +60,10 @@ class Device:
         self._jobs += 1
         if self.sampler is None:
             on_sent(None)
-            return self._simulate(circuits, shots, seed, deadline)
+            backend, rng = self.compiler.backend, random.Random(seed)
+            return [
+                x for circuit in circuits for x in simulate(backend, circuit, shots, rng, deadline)
+            ]
         try:
             job = self.sampler.run([runnable.circuit for runnable in circuits], shots=shots)
         except Exception as error:
@@ -75,15 +78,6 @@ class Device:
             ]
         except (AttributeError, KeyError, TypeError, ValueError) as error:
             raise JobFailed(f"the result of job {id_of(job)} cannot be read: {error}") from error
-
-    def _simulate(
-        self, circuits: Sequence[Runnable], shots: int, seed: int, deadline: float | None
-    ) -> list[int]:
-        rng, values = random.Random(seed), []
-        for circuit, _, active in circuits:
-            options = noise_options(self.compiler.backend, circuit, active, shots)
-            values += run_on_aer(circuit, shots, rng.getrandbits(31), deadline, **options)
-        return values
 
     def _warn_of_depth(self, circuits: Sequence[Runnable]) -> None:
         drowned = [runnable.size for runnable in circuits if runnable.size.drowned]

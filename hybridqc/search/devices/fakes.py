@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import copy
 import difflib
+import random
 import warnings
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from hybridqc.errors import InvalidInput, MissingExtra
+from hybridqc.search.backends import run_on_aer
+from hybridqc.search.devices.compiler import Runnable
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
 
 # A density matrix takes one pass for all shots, but on 4^n numbers. Past this it is too large.
-_MOST_DENSITY_QUBITS = 12
+_MOST_DENSITY_QUBITS = 11
+# Aer holds the interpreter's lock, so the clock and Ctrl-C are noticed only between its runs.
+_AMPLITUDE_UPDATES_A_RUN = 2 * 10**8
+_GATE_OVERHEAD = 2048
 
 
 def as_backend(backend: Any) -> Any:
@@ -62,14 +68,26 @@ def _instance(kind: type) -> Any:
     return kind()
 
 
-def noise_options(
-    backend: Any, circuit: QuantumCircuit, active: frozenset[int], shots: int
-) -> dict[str, Any]:
-    """Return Aer's options for a transpiled circuit that acts on the ``active`` qubits.
+def simulate(
+    backend: Any, runnable: Runnable, shots: int, rng: random.Random, deadline: float | None
+) -> list[int]:
+    """Return the measured value of each shot of a circuit, under a fake backend's noise."""
+    circuit, _, active = runnable
+    options = {"noise_model": _noise(backend, circuit, active)}
+    if len(active) <= _MOST_DENSITY_QUBITS and 2 ** len(active) <= 8 * shots:
+        options |= {"method": "density_matrix", "fusion_enable": True}
+        chunk = shots
+    else:
+        updates = len(circuit) * (2 ** len(active) + _GATE_OVERHEAD)
+        chunk = max(_AMPLITUDE_UPDATES_A_RUN // updates, 1)
+    values: list[int] = []
+    while missing := shots - len(values):
+        values += run_on_aer(circuit, min(chunk, missing), rng.getrandbits(31), deadline, **options)
+    return values
 
-    The noise is what the fake backend itself would apply. Building it for the active qubits alone
-    saves seconds in every job.
-    """
+
+def _noise(backend: Any, circuit: QuantumCircuit, active: frozenset[int]) -> Any:
+    """The fake backend's own noise model, for the active qubits alone, which saves seconds."""
     from qiskit_aer.noise import NoiseModel
     from qiskit_aer.noise.device import basic_device_gate_errors, basic_device_readout_errors
 
@@ -86,6 +104,4 @@ def noise_options(
         warnings.filterwarnings("ignore", module="qiskit_aer.noise.device.models")
         for name, qubits, error in basic_device_gate_errors(properties):
             noise.add_quantum_error(error, name, qubits)
-    dense = len(active) <= _MOST_DENSITY_QUBITS and 2 ** len(active) <= 8 * shots
-    method = "density_matrix" if dense else "statevector"
-    return {"noise_model": noise, "method": method, "fusion_enable": dense}
+    return noise

@@ -7,9 +7,7 @@ from concurrent.futures import Future, wait
 from typing import Any
 
 from hybridqc.errors import Interrupted, JobFailed, Undecided
-from hybridqc.search.backends import seconds_left
-
-_GLANCE_SECONDS = 0.2  # on some systems, Ctrl-C cannot break a longer wait
+from hybridqc.search.backends import next_wait
 
 
 def id_of(job: Any) -> str:
@@ -31,7 +29,7 @@ def result_of(job: Any, deadline: float | None) -> Any:
     try:
         threading.Thread(target=fetch, daemon=True).start()
         while not future.done():
-            wait([future], min(seconds_left(deadline) or _GLANCE_SECONDS, _GLANCE_SECONDS))
+            wait([future], next_wait(deadline))
         return future.result()
     except Undecided as stop:
         raise Undecided(f"{stop.reason}; {_cancel(job)}") from None

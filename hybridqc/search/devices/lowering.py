@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from hybridqc.errors import InvalidInput, require_count
+from hybridqc.search.backends import watched
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -29,16 +30,24 @@ def lower(circuit: QuantumCircuit, *, qubits: int | None = None) -> QuantumCircu
     >>> lower(circuit).count_ops()["cx"]
     7
     """
-    from qiskit import AncillaRegister, QuantumCircuit
-
-    from hybridqc.search.devices.analysis import analyse
+    from qiskit import QuantumCircuit
 
     if not isinstance(circuit, QuantumCircuit):
         raise InvalidInput(f"lower takes a QuantumCircuit, got a {type(circuit).__name__}")
     width = circuit.num_qubits
     if qubits is not None and require_count("the budget of qubits", qubits) < width:
         raise InvalidInput(f"the budget is {qubits} qubits, but the circuit has {width}")
-    steps = analyse(_unrolled(circuit), spare=qubits is not None and qubits > width)
+    return lower_by(None, circuit, qubits)
+
+
+def lower_by(deadline: float | None, circuit: QuantumCircuit, qubits: int | None) -> QuantumCircuit:
+    """Lower a circuit, or raise ``Undecided`` once the deadline has passed."""
+    from qiskit import AncillaRegister
+
+    from hybridqc.search.devices.analysis import analyse
+
+    width = circuit.num_qubits
+    steps = analyse(_unrolled(circuit), (qubits or 0) > width, deadline)
     lowered = circuit.copy_empty_like()
     if any(width in step.clean for step in steps):
         name = "spare"
@@ -46,7 +55,7 @@ def lower(circuit: QuantumCircuit, *, qubits: int | None = None) -> QuantumCircu
             name += "_"
         lowered.add_register(AncillaRegister(1, name))
     made: dict[tuple[Any, ...], list[Any]] = {}
-    for step in steps:
+    for step in watched(steps, deadline):
         if step.kind == "other":
             lowered._append(step.detail)
             continue

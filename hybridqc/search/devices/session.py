@@ -6,12 +6,15 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from hybridqc.errors import CircuitError
 from hybridqc.search.devices.compiler import CircuitSize, Compiler, Runnable, TooDeep
 from hybridqc.search.devices.device import Device
 from hybridqc.search.outcome import Outcome
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
+
+_MOST_TOFFOLIS = 2_000_000  # lowered, they are some twenty million gates
 
 Program = TypeVar("Program", bound=Hashable)
 """What tells the circuits of a search apart: the phases of its rounds, or a walk."""
@@ -102,8 +105,14 @@ class Session(Generic[Program]):
             limits, source = self._limits, self._source
             cap = limits.two_qubit_gates
             # A Toffoli takes several two-qubit gates, so a hopeless circuit need not be written.
-            if cap is not None and source.queries(program) * source.toffoli > cap:
+            toffolis = source.queries(program) * source.toffoli
+            if cap is not None and toffolis > cap:
                 raise TooDeep(cap)
+            if toffolis > _MOST_TOFFOLIS:
+                raise CircuitError(
+                    f"a circuit of {toffolis:,} Toffolis is too long to lower (the limit is "
+                    f"{_MOST_TOFFOLIS:,}): set a lower max_two_qubit_gates, or fewer qubits"
+                )
             compiler = Compiler() if self._device is None else self._device.compiler
             circuit = source.write(program)
             self._compiled[program] = compiler.compile(circuit, limits.qubits, cap, limits.deadline)
