@@ -101,6 +101,7 @@ def test_unnamed_matrices_count_from_zero(read, text):
         ("1.10 1.1\n1.1 2\n", ["1.10", "1.1", "2"]),
         ("a 1\n1 2\n2 a\n", ["a", "1", "2"]),
         ("a A\nA b\n", ["a", "A", "b"]),
+        ("from to\n8 9\n1 2\n2 3\n", [8, 9, 1, 2, 3]),
         ("source target\ntarget x\n", ["source", "target", "x"]),
         ('New York\tOslo\nOslo\t"Paris, TX"\n', ["New York", "Oslo", "Paris, TX"]),
         ("Zu\u0308rich,Bern\nChur,Zürich\n", ["Zürich", "Bern", "Chur"]),

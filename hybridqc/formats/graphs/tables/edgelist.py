@@ -47,7 +47,7 @@ def _with_counts(split: Split, options: Options) -> Iterator[tuple[Split, Row | 
     first, *body = [Row(1, split.header), *split.body] if options.header else split.body
     ends = {cell for row in body for cell in row.cells[:2]}
     may_count = len(first.cells) == 2 and len(body) > 1 and options.header is not False
-    if not (may_count and all(map(INTEGER.fullmatch, [*first.cells, *ends]))):
+    if split.ends or not (may_count and all(map(INTEGER.fullmatch, [*first.cells, *ends]))):
         yield split, None
         return
     order, size = map(int, first.cells)
