@@ -65,10 +65,10 @@ def residual(subproblem: Subproblem, below: int | None, *, every_bit: bool = Fal
     bits = len(searched)
     signals = _Signals(network, known, searched, [parity_of_bit(bit) for bit in range(bits)], bits)
     if equations := [zero for zero in signals.equations if zero and level_of(zero) <= bits]:
-        if (elimination := eliminate(System(bits, tuple(equations)))) is None:
+        if (elimination := eliminate(bits, equations)) is None:
             raise AlreadySolved(False)
-        bits = elimination.system.bits
-        signals = _Signals(network, known, searched, elimination.parities, bits)
+        bits, parities = elimination
+        signals = _Signals(network, known, searched, parities, bits)
     for constraint in network.constraints:
         signals.require(constraint)
     if below is not None:
@@ -76,8 +76,8 @@ def residual(subproblem: Subproblem, below: int | None, *, every_bit: bool = Fal
     system = signals.system()
     if () in system.clauses:
         raise AlreadySolved(False)
-    parities = tuple([signals.parity(literal_of_bit(bit)) for bit in range(network.bits)])
-    return Residual(DerivedSystem.of(bits, signals.definitions, system), parities)
+    model_bits = tuple([signals.parity(literal_of_bit(bit)) for bit in range(network.bits)])
+    return Residual(DerivedSystem.of(bits, signals.definitions, system), model_bits)
 
 
 class _Signals:

@@ -76,18 +76,6 @@ class System:
         )
 
 
-@dataclass(frozen=True)
-class Elimination:
-    """A system without equations, and each bit of the old system as a parity of its bits."""
-
-    system: System
-    parities: tuple[int, ...]
-
-    def values(self, x: int) -> int:
-        """Return the old bits, as an int, where the new bits are ``x``."""
-        return sum(evaluate(parity, x) << bit for bit, parity in enumerate(self.parities))
-
-
 def simplest_clause(parities: Iterable[int]) -> Clause | None:
     """Return an equivalent clause of independent parities, or ``None`` if it always holds.
 
@@ -163,13 +151,9 @@ class Equations:
 
     __slots__ = ("pivots", "rows")
 
-    def __init__(self, rows: dict[int, int] | None = None, pivots: int = 0) -> None:
-        self.rows = dict(rows or {})  # by their bit_length
-        self.pivots = pivots
-
-    def copy(self) -> Equations:
-        """Return equations that can grow without changing these."""
-        return Equations(self.rows, self.pivots)
+    def __init__(self) -> None:
+        self.rows: dict[int, int] = {}  # by their bit_length
+        self.pivots = 0
 
     def reduce(self, parity: int) -> int:
         """Return an equal parity that reads no solved bit."""
@@ -186,69 +170,25 @@ class Equations:
         return parity != ALWAYS
 
 
-def propagate(system: System, equations: Equations) -> System | None:
-    """Substitute ``equations`` into a simplified system, and add the ones that this reveals.
+def eliminate(bits: int, zeros: Iterable[int]) -> tuple[int, list[int]] | None:
+    """Solve equations, each of which removes a bit. ``None`` means that they have no solution.
 
-    The result reads no solved bit, and has no clause of one parity. ``None`` is a contradiction.
-    """
-    clauses, bounds = list(system.clauses), list(system.bounds)
-    reduce = equations.reduce
-    settled = -1
-    while settled != equations.pivots:
-        settled = equations.pivots
-        old_bounds, bounds = bounds, []
-        for bound in old_bounds:
-            if any(parity & settled for _, parity in bound.terms):
-                terms = tuple([(weight, reduce(parity)) for weight, parity in bound.terms])
-                implied, rest = simplest_bound(Bound(terms, bound.limit))
-                clauses += [c for c in map(simplest_clause, implied) if c is not None]
-                bounds += [rest] if rest else []
-            else:
-                bounds.append(bound)
-        old_clauses, clauses = clauses, []
-        pivots = settled
-        for clause in old_clauses:
-            for parity in clause:
-                if parity & pivots:
-                    simpler = simplest_clause(map(reduce, clause))
-                    break
-            else:
-                simpler = clause
-            if simpler is None:
-                continue
-            if len(simpler) > 1:
-                clauses.append(simpler)
-            elif simpler and equations.add(simpler[0] ^ ALWAYS):
-                pivots = equations.pivots
-            else:
-                return None
-        clauses.reverse()  # a chain of implications is followed in one pass, whichever way it runs
-    return System(system.bits, (), tuple(clauses), tuple(bounds))
-
-
-def eliminate(system: System) -> Elimination | None:
-    """Solve the equations, each of which removes a bit. ``None`` means plainly no solution.
-
-    A clause that shrinks to one parity is an equation too. The bits that remain keep their order,
-    and an old bit reads only new bits that came no later than it.
+    Returns:
+        How many bits remain, and each old bit as a parity of those, which keep their order.
 
     >>> a, b, c = map(parity_of_bit, range(3))
-    >>> elimination = eliminate(System(3, equations=(a ^ b ^ ALWAYS,), clauses=((b, c),)))
-    >>> elimination.system.bits, [bin(elimination.values(x)) for x in range(4)]
-    (2, ['0b10', '0b1', '0b110', '0b101'])
+    >>> eliminate(3, [a ^ b ^ ALWAYS]) == (2, [a, a ^ ALWAYS, b])
+    True
     """
     equations = Equations()
-    rest = propagate(simplified(system), equations)
-    if rest is None:
+    if not all(map(equations.add, zeros)):
         return None
     parities: list[int] = []
-    bits = 0
-    for bit in range(system.bits):
+    left = 0
+    for bit in range(bits):
         if row := equations.rows.get(bit + 2):
             parities.append(substitute(row ^ parity_of_bit(bit), parities))
         else:
-            parities.append(parity_of_bit(bits))
-            bits += 1
-    rest = rest.substituted(bits, tuple(parities))
-    clauses, bounds = sorted(set(rest.clauses)), sorted(set(rest.bounds))
-    return Elimination(System(bits, (), tuple(clauses), tuple(bounds)), tuple(parities))
+            parities.append(parity_of_bit(left))
+            left += 1
+    return left, parities

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from hybridqc.constraints.conjunction import conjunction, narrowest
+from hybridqc.constraints.conjunction import conjunction
 from hybridqc.constraints.parities import level_of
 from hybridqc.constraints.system import Bound, Clause, System, simplified
 from hybridqc.reversible import Block
@@ -50,9 +50,3 @@ def level_tests(system: System, ancillas: int | None = None) -> list[Block | Non
         conjunction(level, None if ancillas is None else level.bits + ancillas) if level else None
         for level in level_systems(system)
     ]
-
-
-def level_ancillas(system: System) -> int:
-    """Return the fewest ancillas with which every level can be tested, without building a gate."""
-    levels = filter(None, level_systems(system))
-    return max((narrowest(level) - level.bits for level in levels), default=0)

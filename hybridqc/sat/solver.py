@@ -93,6 +93,8 @@ def solve(
     {'a': 1, 'b': 0, 'c': 0}
     """
     problem, root = pose(formula, construction=construction)
+    if isinstance(problem, ThreeSat) and options.get("search") == "backtracking":
+        raise InvalidInput(f"backtracking needs the construction 'clauses', not {construction!r}")
     names = parse(formula)[1] if isinstance(formula, str) else None
     return solve_as(lambda r: SatResult.of(r, names=names), problem, root, qubits=qubits, **options)
 

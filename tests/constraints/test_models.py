@@ -14,21 +14,11 @@ from scipy.stats import binom
 from hybridqc import AlreadySolved, Undecided
 from hybridqc.constraints import Model, branching, compile_oracle, compile_tree, kernel, pose, solve
 from hybridqc.hybrid import check_problem, dry_run
-from hybridqc.reversible import phase_flips
 from tests.constraints.models import colouring, in_order, queens, random_case, sudoku
+from tests.search.trees import live_leaves
 
 slow = pytest.mark.slow
 SEARCHES = ["fixed-point", "randomised", "backtracking"]
-
-
-def leaves(tree):
-    live = [0]
-    for bit, test in enumerate(tree.tests):
-        live += [node | 1 << bit for node in live]
-        if test is not None:
-            passes = phase_flips(test)
-            live = [node for node in live if passes[node]]
-    return live
 
 
 def assert_circuits_take(solutions, model, **options):
@@ -50,7 +40,7 @@ def assert_circuits_take(solutions, model, **options):
         for qubits in (0, None):
             tree = compile_tree(model, qubits=qubits, **options)
             assert tree.qubits == max(phase.cost.qubits for phase in tree.phases)
-            assert in_order(map(tree.decode, leaves(tree))) == in_order(solutions)
+            assert in_order(map(tree.decode, live_leaves(tree.tests))) == in_order(solutions)
     assert witnesses == solutions
 
 

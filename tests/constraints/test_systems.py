@@ -8,9 +8,10 @@ from hybridqc.constraints.layouts import cheapest_layout, toffolis
 from hybridqc.constraints.parities import parity_of_bit
 from hybridqc.constraints.sums import AddConstant
 from hybridqc.constraints.system import System, eliminate
-from hybridqc.constraints.trees import level_ancillas, level_tests
+from hybridqc.constraints.trees import level_tests
 from hybridqc.reversible import execute, phase_flips
-from tests.constraints.systems import random_system, solutions
+from tests.constraints.systems import parity_value, random_system, solutions
+from tests.search.trees import live_leaves
 
 
 def accepted(block):
@@ -60,25 +61,17 @@ def test_each_clause_alone_and_all_together_can_fail(ancillas):
 def test_elimination_keeps_the_solutions_and_the_order():
     rng = random.Random(1)
     for _ in range(200):
-        system = random_system(rng)
-        elimination = eliminate(system)
-        if elimination is None:
-            assert solutions(system) == []
-            continue
-        smaller = elimination.system
-        assert not smaller.equations
-        assert all(len(clause) > 1 for clause in smaller.clauses)
-        assert sorted(map(elimination.values, solutions(smaller))) == solutions(system)
-        assert all(p < 4 << bit for bit, p in enumerate(elimination.parities))
+        zeros = tuple(rng.getrandbits(7) for _ in range(rng.randint(0, 7)))
+        bits, parities = eliminate(6, zeros) or (0, None)
+        spanned = [
+            sum(parity_value(parity, x) << bit for bit, parity in enumerate(parities))
+            for x in range(2**bits if parities else 0)
+        ]
+        assert sorted(spanned) == solutions(System(6, zeros))
+        assert all(parity < 4 << bit for bit, parity in enumerate(parities or ()))
 
 
 @pytest.mark.parametrize("seed", range(30))
 def test_the_leaves_of_the_tree_are_the_solutions(seed):
     system = random_system(random.Random(seed))
-    tests = level_tests(system, 0)
-    assert max((test.cost.ancillas for test in tests if test), default=0) == level_ancillas(system)
-    live = [0]
-    for bit, test in enumerate(tests):
-        live += [node | 1 << bit for node in live]
-        live = sorted(set(live).intersection(accepted(test))) if test else live
-    assert sorted(live) == solutions(system)
+    assert sorted(live_leaves(level_tests(system, 0))) == solutions(system)

@@ -140,6 +140,11 @@ def test_bad_options(options):
         sat.solve([[1]], **{"qubits": 0} | options)
 
 
+def test_balls_have_no_trees():
+    with pytest.raises(InvalidInput, match="needs the construction 'clauses'"):
+        sat.solve([[1, 2]], qubits=9, construction="list", search="backtracking")
+
+
 def test_a_classical_run_loads_no_simulator():
     script = (
         "import sys, hybridqc.sat; hybridqc.sat.solve([[1, 2], [-1]], qubits=0);"

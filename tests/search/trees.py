@@ -2,7 +2,7 @@
 
 import random
 
-from hybridqc.reversible import Block, equals
+from hybridqc.reversible import Block, equals, phase_flips
 from hybridqc.search import Tree
 
 
@@ -50,3 +50,14 @@ def random_tree(seed, depth, solutions, survival=0.7, qubits=None):
 
 def size(live):
     return 1 + 2 * sum(map(len, live[:-1]))
+
+
+def live_leaves(tests):
+    """The nodes of the last level that pass every test, by executing the tests' gates."""
+    live = [0]
+    for level, test in enumerate(tests):
+        live += [x | 1 << level for x in live]
+        if test is not None:
+            passes = phase_flips(test)
+            live = [x for x in live if passes[x]]
+    return live

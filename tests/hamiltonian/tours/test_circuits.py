@@ -5,8 +5,8 @@ import pytest
 
 from hybridqc import AlreadySolved
 from hybridqc.hamiltonian import ShortestTour
-from hybridqc.reversible import phase_flips
 from tests.graphs import edge_set
+from tests.search.trees import live_leaves
 from tests.tours import lengths, weighted
 
 TRIANGLE_IN_A_CUBE = nx.cubical_graph()
@@ -29,17 +29,6 @@ def limits(graph, forced):
         yield limit, {tour for tour, length in tours.items() if length < limit}
 
 
-def solutions(tree):
-    """The nodes of the last level that pass every test, by executing the tests' gates."""
-    live = [0]
-    for level, test in enumerate(tree.tests):
-        live += [x | 1 << level for x in live]
-        if test is not None:
-            passes = phase_flips(test)
-            live = [x for x in live if passes[x]]
-    return live
-
-
 def tours_of(graph, target, inputs):
     names = list(graph)
     return {edge_set([names[vertex] for vertex in target.decode(x)]) for x in inputs}
@@ -55,7 +44,7 @@ def test_the_walk_and_the_tree(case):
         oracle = walk.shorter_than(limit).oracle(walk.root)
         assert tours_of(graph, oracle, oracle.accepted()) == expected
         tree = cuts.shorter_than(limit).tree(cuts.root)
-        assert tours_of(graph, tree, solutions(tree)) == expected
+        assert tours_of(graph, tree, live_leaves(tree.tests)) == expected
 
 
 def test_cuts_accept_the_short_covers_by_cycles():
