@@ -190,6 +190,7 @@ def test_plan_names_its_use():
         hybridqc.plan(K33, qubits=7)
 
 
+@pytest.mark.slow
 def test_every_command_prints_a_plan(tmp_path, capsys):
     cnf = tmp_path / "no.cnf"
     cnf.write_text("p cnf 3 8\n" + "".join(f"{a} {b} {c} 0\n" for a, b, c in UNSATISFIABLE))
