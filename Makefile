@@ -6,9 +6,11 @@ PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses 2
 .PHONY: demo test test-slow lint docs generated notebooks benchmark
 
 demo: .venv/installed-all
-	$(BIN)/hybridqc solve heawood --qubits 400 --construction paper --seed 1
+	$(BIN)/hybridqc solve moebius-kantor --qubits 290 --construction paper --seed 1
 	@echo
-	$(BIN)/hybridqc solve heawood --qubits 12 --engine gates --seed 1
+	$(BIN)/hybridqc solve gp-27-2 --qubits 50 --search backtracking --seed 1
+	@echo
+	$(BIN)/hybridqc solve gp-9-2 --qubits 14 --construction cuts --engine gates --seed 1
 
 test: .venv/installed-test
 	$(PYTEST) -m "not slow"

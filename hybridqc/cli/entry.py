@@ -13,6 +13,7 @@ from importlib import import_module
 from types import ModuleType
 
 from hybridqc.cli import status
+from hybridqc.cli.abbreviations import spelt_out
 from hybridqc.cli.parser import make_parser
 from hybridqc.errors import HybridQCError, JobFailed, Undecided
 
@@ -21,12 +22,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run ``hybridqc`` with ``argv``, or with the process's arguments, and return its status.
 
     >>> main(["solve", "k4", "--qubits", "0"])
-    Graph:       k4, 4 vertices
+    Graph:       k4, 4 vertices and 6 edges
     Answer:      Hamiltonian
     ...
     0
     """
-    arguments = make_parser().parse_args(argv)
+    arguments = make_parser().parse_args(spelt_out(sys.argv[1:] if argv is None else argv))
     if sys.stdout is None:
         status.complain("standard output is closed")
         return status.FAILED

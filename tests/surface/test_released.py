@@ -1,10 +1,12 @@
 """A program written against any release keeps working."""
 
+import re
 from pathlib import Path
 
 import pytest
 
 import hybridqc
+from hybridqc.cli.abbreviations import spelt_out
 from tests.surface import facts
 
 RELEASES = sorted(Path(__file__).parent.glob("*.txt"))
@@ -33,3 +35,19 @@ def test_all_that_was_released_still_holds(release, today):
 
 def test_this_version_is_recorded():
     assert hybridqc.__version__ in [release.stem for release in RELEASES]
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
+def test_no_flag_loses_its_abbreviations(release, today):
+    def flags(lines, command):
+        found = (re.fullmatch(rf"hybridqc {command} (--\S+)", line) for line in lines)
+        return [match[1] for match in found if match]
+
+    def meaning(word, known):
+        return [word] if word in known else [flag for flag in known if flag.startswith(word)]
+
+    for command in ("solve", "sat", "tsp", "report"):
+        then, now = flags(release.read_text("utf-8").splitlines(), command), flags(today, command)
+        words = {flag[:end] for flag in then for end in range(3, len(flag) + 1)}
+        for word in (word for word in words if len(meaning(word, then)) == 1):
+            assert meaning(spelt_out([command, word])[1], now) == meaning(word, then)
