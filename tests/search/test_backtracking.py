@@ -3,12 +3,14 @@ import random
 import statistics
 from contextlib import suppress
 
+import networkx as nx
 import numpy as np
 import pytest
 from qiskit.primitives import StatevectorSampler
 from qiskit_aer import AerSimulator
 
 import hybridqc
+from hybridqc.hamiltonian import HamiltonianCycle, Instance
 from hybridqc.reversible import phase_flips
 from hybridqc.search import Backtracking, Oracle, Searcher, Tree, backtracking_circuit
 from hybridqc.search.backtracking import trials
@@ -143,6 +145,11 @@ def test_each_engine_answers(engine, solutions):
     outcome = backtracker(engine).run(tree, error=1e-3, seed=1)
     assert outcome.witness in (live[-1] or [None])
     assert outcome.engine == engine or engine == "auto"
+
+
+def test_a_false_lead_is_soon_dropped():
+    tree = HamiltonianCycle().tree(Instance(nx.random_regular_graph(3, 50, seed=1)), 100)
+    assert max(backtracker().run(tree, seed=seed).shots for seed in range(10)) < 150
 
 
 def test_a_sampler_answers():

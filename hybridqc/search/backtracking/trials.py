@@ -27,7 +27,7 @@ _MOST_RUNS = 500
 _MOST_NOISY_RUNS = 4
 _SHOTS_OF_A_PROBE = 8
 _SHOTS_OF_A_SAMPLERS_PROBE = 32  # a second job costs more than shots do, and may repeat the first
-_PATIENCE = 2  # rejections at full odds, before a lead is dropped
+_MOST_DOUBT = 30  # at which a lead is dropped
 _ALLOWANCE = 6  # for following the leads of the first run, in trials of that run
 
 
@@ -95,8 +95,8 @@ class _Lead:
     schedule: Backtracking
     node: Node
     odds: float
-    rejections: int = 0
-    trials: dict[float, Iterator[Reading]] = field(default_factory=dict)
+    doubt: float = 1.0  # how unlikely its rejections would be, if it held a solution
+    probes: dict[float, Iterator[Reading]] = field(default_factory=dict)
 
 
 class _Search(Generic[Witness]):
@@ -140,22 +140,31 @@ class _Search(Generic[Witness]):
         path = [_Lead(schedule, ROOT, 1.0), *(self._lead(node, 1.0) for node in leads)]
         while path and self._used < limit:
             lead = path[-1]
-            if lead.odds not in lead.trials:
-                steps = max(1, round(stretch * lead.schedule.steps(lead.odds)))
-                walk = lead.schedule.walk(lead.odds, steps, lead.node)
-                batch = _SHOTS_OF_A_SAMPLERS_PROBE if self._noisy else _SHOTS_OF_A_PROBE
-                lead.trials[lead.odds] = self._trials(walk, batch)
-            reading = next(lead.trials[lead.odds])
+            reading = next(lead.probes.setdefault(lead.odds, self._probes(lead, stretch)))
             if isinstance(reading, Node):
                 path.append(self._lead(reading, min(lead.odds, 1.0)))
             elif reading == "stayed":
                 lead.odds /= 2 if lead.odds > lead.schedule.least_odds() else 1
-            elif lead.odds < ODDS:
-                lead.odds *= 2
             else:
-                lead.rejections += 1
-                if lead.rejections == _PATIENCE:
+                lead.doubt *= 1 + lead.odds
+                lead.odds = min(2 * lead.odds, ODDS)
+                while path and path[-1].doubt >= _MOST_DOUBT:
                     path.pop()
+                    if path:  # a false lead casts doubt on the one that it came from
+                        path[-1].doubt *= 3
+
+    def _probes(self, lead: _Lead, stretch: float) -> Iterator[Reading]:
+        """Yield trials below a lead, at its present odds.
+
+        On a small subtree, some numbers of steps never give a further lead. So after a few trials,
+        the steps are drawn at random.
+        """
+        odds, batch = lead.odds, _SHOTS_OF_A_SAMPLERS_PROBE if self._noisy else _SHOTS_OF_A_PROBE
+        steps = usual = max(1, round(stretch * lead.schedule.steps(odds)))
+        while True:
+            trials = self._trials(lead.schedule.walk(odds, steps, lead.node), batch)
+            yield from islice(trials, batch // 4)
+            steps = self._rng.randint(1, 2 * usual + 1)
 
     def _lead(self, node: Node, odds: float) -> _Lead:
         schedule = plan(self._tree, 0.5, self._rng, node)
