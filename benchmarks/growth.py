@@ -5,19 +5,24 @@ from pathlib import Path
 
 import networkx as nx
 
-from benchmarks.counts import CONSTRUCTIONS
 from benchmarks.measure import command, python
-from benchmarks.page import Section, duration, plot, table
+from benchmarks.page import duration, plot, publish
 
-SIZES = (100, 200, 400, 1000)
+SIZES = (50, 100, 200, 400, 1000)
+CONSTRUCTIONS = {
+    "walk": ({"construction": "walk"}, SIZES),
+    "walk, cheap": ({"construction": "walk", "optimize": "toffolis"}, SIZES),
+    "cuts": ({"construction": "cuts"}, SIZES),
+    "paper": ({"construction": "paper"}, SIZES[:3]),
+}
 
 _COMPILE = """
 import time, hybridqc, hybridqc.hamiltonian
 from benchmarks.graphs import random_cubic
 graph = random_cubic({n})
-start = time.perf_counter()
+start = time.process_time()
 hybridqc.compile_oracle(graph, **{options}).cost
-print(time.perf_counter() - start)
+print(time.process_time() - start)
 """
 _DISPATCH = """
 import hybridqc
@@ -28,41 +33,30 @@ print(hybridqc.solve(GP({n}, 2), qubits=12, engine="folded", seed=1).quantum_cal
 
 def compiling():
     """Build and count each oracle in a new process."""
-    runs = {
-        name: [python(_COMPILE.format(n=n, options=options)) for n in SIZES]
-        for name, options in CONSTRUCTIONS.items()
-    }
-    panels = {
-        "seconds": {name: (SIZES, [r.output for r in row]) for name, row in runs.items()},
-        "peak memory, MB": {
-            name: (SIZES, [r.megabytes for r in row]) for name, row in runs.items()
-        },
-    }
-    rows = [
-        [name, *(f"{duration(float(run.output))}, {run.megabytes:,.0f} MB" for run in row)]
-        for name, row in runs.items()
-    ]
-    return f"""\
-Building and counting the oracle of a whole random cubic graph, with the peak memory of the process.
-`paper` has r Calculate blocks that each sweep the graph, so it grows as n².
-
-{table(["Vertices", *(f"{n:,}" for n in SIZES)], rows)}
-
-{plot("compiling", "Building and counting one oracle", "vertices", panels)}"""
+    seconds, megabytes, rows = {}, {}, []
+    for name, (options, sizes) in CONSTRUCTIONS.items():
+        runs = [python(_COMPILE.format(n=n, options=options)) for n in sizes]
+        seconds[name] = sizes, [run.output for run in runs]
+        megabytes[name] = sizes, [run.megabytes for run in runs]
+        cells = [f"{duration(float(run.output))}, {run.megabytes:,.0f} MB" for run in runs]
+        rows.append([name, *cells, *[""] * (len(SIZES) - len(sizes))])
+    publish("benchmarks.md", "compiling", ["Vertices", *(f"{n:,}" for n in SIZES)], rows)
+    panels = {"seconds": seconds, "peak memory, MB": megabytes}
+    plot("compiling", "Building and counting one oracle", "vertices", panels)
 
 
 def long_runs():
     """Compare the peak memory of a short run and a long one."""
     rows = []
-    short, long = (python(_DISPATCH.format(n=n)) for n in (23, 47))
+    short, long = (python(_DISPATCH.format(n=n)) for n in (23, 41))
     sizes = (f"{int(run.output):,} dispatches" for run in (short, long))
     rows.append([*zip(sizes, (short, long), strict=True)])
     lines = [
-        nx.to_graph6_bytes(nx.random_regular_graph(3, 18, s), header=False) for s in range(40_000)
+        nx.to_graph6_bytes(nx.random_regular_graph(3, 18, s), header=False) for s in range(10_000)
     ]
     with tempfile.TemporaryDirectory() as folder:
         path, row = Path(folder, "graphs.g6"), []
-        for count in (400, len(lines)):
+        for count in (100, len(lines)):
             path.write_bytes(b"".join(lines[:count]))
             row.append((f"a file of {count:,} graphs", command(f"solve {path} --qubits 0 --json")))
         rows.append(row)
@@ -73,11 +67,7 @@ def long_runs():
         ]
         for row in rows
     ]
-    return f"""\
-Peak memory over long runs: GP(23,2) and GP(47,2) with 12 qubits, folded, and random cubic graphs of
-18 vertices, classically. A result keeps one small record for each dispatch.
-
-{table(["Short run", "Long run", "Ratio"], cells)}"""
+    publish("benchmarks.md", "long runs", ["Short run", "Long run", "Ratio"], cells)
 
 
 def cold_start():
@@ -99,13 +89,10 @@ def cold_start():
     rows = [
         [name, duration(seconds), f"{seconds / imports:.2f}"] for name, seconds in times.items()
     ]
-    return f"""\
-From a cold start to the first answer, beside the {duration(imports)} that importing Aer, numba and
-NetworkX takes.
-
-{table(["Command", "Time", "Ratio to the imports"], rows)}"""
+    publish("benchmarks.md", "cold start", ["Command", "Time", "Ratio to the imports"], rows)
 
 
-def measure():
-    """Measure all three."""
-    return Section("Growth and start-up", "\n\n".join([compiling(), long_runs(), cold_start()]), [])
+if __name__ == "__main__":
+    compiling()
+    long_runs()
+    cold_start()

@@ -1,29 +1,10 @@
 """The pieces of the page."""
 
-import math
 import re
+from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
 
 ROOT = Path(__file__).parent.parent
-
-
-class Target(NamedTuple):
-    """One row of the summary."""
-
-    what: str
-    beside: str
-    target: str
-    measured: str
-    met: bool | str
-
-
-class Section(NamedTuple):
-    """One heading of the page, with the targets that it bears on."""
-
-    title: str
-    text: str
-    targets: list[Target]
 
 
 def table(header, rows):
@@ -45,8 +26,7 @@ def publish(page, name, header, rows):
 def rounded(number):
     """Spell a measurement to two or three figures."""
     if number >= 1e7:
-        exponent = int(math.log10(number))
-        return f"{number / 10**exponent:.1f}e{exponent}"
+        return f"{Decimal(number):.1e}".replace("+", "")
     return f"{float(f'{number:.3g}'):,.0f}" if number >= 10 else f"{number:.2g}"
 
 
@@ -56,8 +36,11 @@ def duration(seconds):
     return f"{rounded(seconds * scale)} {unit}"
 
 
-def plot(name, title, x_label, panels):
-    """Save log-scale panels, each {label: (xs, ys)} under its y label, and return the Markdown."""
+def plot(name, title, x_label, panels, off_the_top=None):
+    """Save log-scale panels, each {label: (xs, ys)} under its y label.
+
+    The curve named ``off_the_top`` has no say in the scale.
+    """
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(9, 3.8), layout="constrained")
@@ -67,8 +50,10 @@ def plot(name, title, x_label, panels):
         for label, (xs, ys) in curves.items():
             axes.plot(xs, [float(y) for y in ys], marker=".", label=label)
         axes.set(xlabel=x_label, ylabel=y_label, yscale="log")
+        if off_the_top:
+            scaled = [y for label, (_, ys) in curves.items() if label != off_the_top for y in ys]
+            axes.set_ylim(min(scaled) / 2, max(scaled) * (max(scaled) / min(scaled)) ** 0.1)
         axes.grid(alpha=0.3)
-    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=4)
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=3)
     figure.suptitle(title)
     figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=100)
-    return f"![{title}](figures/{name}.png)"

@@ -79,7 +79,7 @@ def sweep(
         notes = ["The classical reductions leave nothing to search, so no budget changes anything."]
     tables, summary = {"budgets": table}, {"size": posed.size, "search": search, **baseline}
     pictures = Gallery(tables, classical_nodes=baseline["classical_nodes"])
-    return Report(f"Budgets for a search for {posed.task}", summary, tables, notes, pictures)
+    return Report(f"Dry runs of a search for {posed.task}", summary, tables, notes, pictures)
 
 
 def _counted(subject: Subject, budgets: list[int], **options: Any) -> _Sweep:
@@ -103,7 +103,7 @@ def _counted(subject: Subject, budgets: list[int], **options: Any) -> _Sweep:
     if len(notes) > 1:
         rounds = [{"rounds": runs[qubits].rounds} for qubits in budgets]
         rows = [_inserted(row, "queries", more) for row, more in zip(rows, rounds, strict=True)]
-    table = Table("Dry runs: nothing was simulated", rows, [*notes, TOFFOLI_RULE])
+    table = Table("What each budget takes, with nothing simulated", rows, [*notes, TOFFOLI_RULE])
     return _Sweep({"classical_nodes": classical}, table)
 
 
@@ -135,7 +135,7 @@ def _estimated(subject: Subject, budgets: list[int], **options: Any) -> _Sweep:
     if isinstance(subject.problem, Minimization):
         notes.append("No bound prunes this recursion, so a real run of either kind takes less.")
     rows = [_estimated_row(run) for run in runs]
-    table = Table("Estimated runs: nothing was simulated", rows, [*notes, TOFFOLI_RULE])
+    table = Table("What each budget takes, by estimate", rows, [*notes, TOFFOLI_RULE])
     return _Sweep(_figures(classical_nodes=runs[0].baseline_nodes), table)
 
 
@@ -159,7 +159,7 @@ def _estimated_row(run: Forecast) -> Row:
 
 
 def _figures(**estimates: Estimate) -> Row:
-    figures = {}
+    figures: dict[str, int] = {}
     for name, estimate in estimates.items():
         figures |= {name: estimate.value, f"{name}_uncertainty": estimate.uncertainty}
     return figures
@@ -171,9 +171,8 @@ def _verdicts(rows: Iterable[Row], classical: int) -> list[str]:
         return ["No subproblem fits any of these budgets, so each run is classical."]
 
     def where(some: list[Row], whole: list[Row], all_of_them: str) -> str:
-        return (
-            all_of_them if some == whole else f"{', '.join(str(r['budget']) for r in some)} qubits"
-        )
+        budgets = ", ".join(str(row["budget"]) for row in some)
+        return all_of_them if some == whole else f"{budgets} qubits"
 
     won, lost = ([row for row in used if row["verdict"] == word] for word in ("wins", "loses"))
     hopeless = [row for row in lost if row["classical_nodes"] + row["queries"] >= classical]

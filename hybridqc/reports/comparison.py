@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import gc
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -16,7 +15,7 @@ from hybridqc.reports.subjects.subject import Choices, Construction, Effort
 from hybridqc.reports.table import Row, Table
 from hybridqc.search import Backtracking, FixedPoint, Oracle, Randomised, Searcher, Tree
 from hybridqc.search.backtracking.sizes import TreeSize
-from hybridqc.search.searcher import Target
+from hybridqc.search.searcher import SEARCHES, Target
 
 NO_CIRCUIT: Row = dict.fromkeys(
     ("qubits", "search_qubits", "gates", "toffoli", "queries", "search_toffoli"), 0
@@ -39,11 +38,19 @@ class _Patience(NamedTuple):
     rehearsed_qubits: int
 
 
-_FOR_THE_OTHERS, _FOR_THE_CHOSEN, _FOR_ALL = (
-    _Patience(1, 18),
-    _Patience(12, 24),
-    _Patience(math.inf, 24),
-)
+_FOR_THE_OTHERS = _Patience(1, 18)
+_FOR_THE_CHOSEN = _Patience(12, 24)
+_FOR_ALL = _Patience(math.inf, 24)
+
+
+class _Line(NamedTuple):
+    """The totals of a search's ``first`` round, and of the ``whole`` as far as it was counted."""
+
+    construction: str
+    search: str
+    first: Row
+    whole: Row
+    relaxation: bool = False
 
 
 @dataclass
@@ -81,8 +88,10 @@ class Entry:
     def schedule(self) -> FixedPoint | Randomised | Backtracking | None:
         """The search, unless that takes the size of a tree that is not counted."""
         if isinstance(self.target, Tree):
-            return self.tree_size and Backtracking(self.tree_size.levels, self.error)
-        return Searcher(search=self.settings.search).schedule(self.target, self.error)
+            size = self.tree_size
+            return None if size is None else Backtracking(size.levels, self.error)
+        kind = Randomised if self.settings.search == "randomised" else FixedPoint
+        return kind(self.target.rarity, self.error)
 
     @cached_property
     def rounds(self) -> Table | None:
@@ -96,7 +105,7 @@ class Entry:
     @cached_property
     def totals(self) -> Row:
         """The figures of ``NO_CIRCUIT``, and the uncertainty of any that is estimated."""
-        target, queries = self.target, self.schedule and self.schedule.queries
+        target, queries = self.target, None if self.schedule is None else self.schedule.queries
         totals: dict[str, Any] = dict.fromkeys(NO_CIRCUIT)
         totals.update(search_qubits=target.search_qubits, queries=queries)
         if self.counted or self.effort.qubits <= self.patience.effort:
@@ -112,14 +121,16 @@ class Entry:
                 totals[f"{key}_uncertainty"] = totals[key] * nodes.uncertainty // (2 * nodes.value)
         return totals
 
-    def over_all_rounds(self) -> Row:
-        """Return the totals of all rounds where those are known, and say which they are."""
+    def line(self, construction: str) -> _Line:
+        """Return its figures, which outlive its circuit."""
         if self.rounds is None:
-            return {**self.totals, "rounds": FIRST_ROUND if self.relaxation else "1"}
-        column = self.rounds.column
-        sums = {key: sum(column(key)) for key in ("queries", "search_toffoli")}
-        most = {key: max(column(key)) for key in ("qubits", "toffoli")}
-        return {**self.totals, **sums, **most, "rounds": str(len(self.rounds.rows))}
+            whole = {**self.totals, "rounds": FIRST_ROUND if self.relaxation else "1"}
+        else:
+            column = self.rounds.column
+            sums = {key: sum(column(key)) for key in ("queries", "search_toffoli")}
+            most = {key: max(column(key)) for key in ("qubits", "toffoli")}
+            whole = {**self.totals, **sums, **most, "rounds": str(len(self.rounds.rows))}
+        return _Line(construction, self.settings.search, self.totals, whole, self.relaxation)
 
 
 def compare(choices: Choices, settings: Settings) -> tuple[Entry, dict[str, Table]]:
@@ -128,98 +139,85 @@ def compare(choices: Choices, settings: Settings) -> tuple[Entry, dict[str, Tabl
     Raises:
         AlreadySolved: Compiling the chosen construction settles the answer.
     """
-    asked = choices.chosen, settings.search
-    patience = _FOR_ALL if settings.count_all else _FOR_THE_CHOSEN
-    chosen = _entry(choices.constructions[choices.chosen], settings, patience)
+    chosen = _entry(choices.constructions[choices.chosen], settings, _FOR_THE_CHOSEN)
     if chosen is None:
         kind = "tree" if settings.search == "backtracking" else "oracle"
         raise InvalidInput(f"the construction {choices.chosen} has no {kind} for this instance")
     if choices.budget is not None and (width := chosen.target.qubits) > choices.budget:
         raise InvalidInput(f"the circuit takes {width} qubits, and the budget is {choices.budget}")
 
-    counts: dict[tuple[str, str], tuple[Row, Row]] = {}
-    for name, search in _pairs(choices, settings.search):
-        if (name, search) != asked:
-            counts |= _counted(name, choices.constructions[name], settings._replace(search=search))
-    counts[asked] = chosen.totals, chosen.over_all_rounds()  # last, when the others are freed
-
-    firsts: dict[tuple[str, str], Row] = {}
-    for pair in filter(counts.__contains__, _pairs(choices, settings.search)):
-        seen = [row for (_, search), row in firsts.items() if search == pair[1]]
-        if not choices.constructions[pair[0]].may_repeat or counts[pair][0] not in seen:
-            firsts[pair] = counts[pair][0]
-    tables = {
-        "constructions": _oracles(firsts),
-        "comparison": _comparison({pair: counts[pair][1] for pair in firsts}, settings.error),
+    asked = choices.chosen, settings.search
+    pairs = [(name, search) for search in SEARCHES for name in choices.constructions]
+    pairs = [pair for pair in pairs if pair[1] != "randomised" or pair == asked]
+    others = {
+        (name, search): _line(name, choices.constructions[name], settings._replace(search=search))
+        for name, search in pairs
+        if (name, search) != asked
     }
+    lines: list[_Line] = []
+    # The chosen circuit is kept, so it is built only now that the others are freed.
+    for line in filter(None, (others.get(pair, chosen.line(choices.chosen)) for pair in pairs)):
+        repeats = any((each.search, each.first) == (line.search, line.first) for each in lines)
+        if not (repeats and choices.constructions[line.construction].may_repeat):
+            lines.append(line)
+    tables = {"constructions": _oracles(lines), "comparison": _comparison(lines, settings.error)}
     return chosen, {name: table for name, table in tables.items() if table.rows}
-
-
-def _pairs(choices: Choices, asked: str) -> Iterator[tuple[str, str]]:
-    for search in "fixed-point", "randomised", "backtracking":
-        for name in choices.constructions:
-            if search != "randomised" or (name, search) == (choices.chosen, asked):
-                yield name, search
 
 
 def _entry(construction: Construction, settings: Settings, patience: _Patience) -> Entry | None:
     target = construction.tree() if settings.search == "backtracking" else construction.oracle()
-    return target and Entry(target, settings, construction.effort(target), patience)
+    if target is None:
+        return None
+    patience = _FOR_ALL if settings.count_all else patience
+    return Entry(target, settings, construction.effort(target), patience)
 
 
-def _counted(
-    name: str, construction: Construction, settings: Settings
-) -> dict[tuple[str, str], tuple[Row, Row]]:
+def _line(name: str, construction: Construction, settings: Settings) -> _Line | None:
     try:
-        entry = _entry(construction, settings, _FOR_ALL if settings.count_all else _FOR_THE_OTHERS)
+        entry = _entry(construction, settings, _FOR_THE_OTHERS)
     except AlreadySolved:
-        return {(name, settings.search): (NO_CIRCUIT, {**NO_CIRCUIT, "rounds": "0"})}
+        return _Line(name, settings.search, NO_CIRCUIT, {**NO_CIRCUIT, "rounds": "0"})
     if entry is None:
-        return {}
-    rows, large = (
-        (entry.totals, entry.over_all_rounds()),
-        entry.counted and entry.effort.gates > 0.5,
-    )
+        return None
+    line, bulky = entry.line(name), entry.counted and entry.effort.bulky
     del entry
-    if large:
+    if bulky:
         gc.collect()  # a block and its inverse refer to each other
-    return {(name, settings.search): rows}
+    return line
 
 
-def _oracles(totals: dict[tuple[str, str], Row]) -> Table:
+def _oracles(lines: list[_Line]) -> Table:
     keys = [key for key in NO_CIRCUIT if key != "gates"]
     rows = [
-        {"construction": name, **{key: row[key] for key in keys}}
-        for (name, search), row in totals.items()
-        if search == "fixed-point"
+        {"construction": line.construction, **{key: line.first[key] for key in keys}}
+        for line in lines
+        if line.search == "fixed-point"
     ]
     return Table("The oracles side by side", rows)
 
 
-def _comparison(totals: dict[tuple[str, str], Row], error: float) -> Table:
+def _comparison(lines: list[_Line], error: float) -> Table:
     keys = ["qubits", "toffoli", "queries", "search_toffoli"]
     notes = [
-        f"Each search runs to its end, as for a no, and misses a solution with chance at most "
+        "Each search runs to its end, as for a no, and misses a solution with chance at most "
         f"{error:g}. The Toffolis are those of one query, and the search Toffolis those of all."
     ]
-    if any(row["rounds"] not in ("0", "1") for row in totals.values()):
+    if relaxed := dict.fromkeys(line.construction for line in lines if line.relaxation):
         keys.insert(0, "rounds")
         notes.append(
-            "A relaxation is an oracle that also accepts some inputs that are no solutions. It is "
-            "tightened from round to round. Where the rounds were counted, the row has the widest "
-            "and costliest oracle and the queries of all; otherwise it has the first round only."
+            f"An oracle of {' or '.join(relaxed)} is a relaxation: it also accepts some inputs "
+            "that are no solutions, and is tightened from round to round. Its row has the widest "
+            "and costliest oracle and the queries of all rounds, unless only the first was counted."
         )
-    if any(row.get("queries_uncertainty") for row in totals.values()):
+    if any(line.first.get("queries_uncertainty") for line in lines):
         keys += "queries_uncertainty", "search_toffoli_uncertainty"
         notes.append("The size of a tree is estimated by random descent; ± is one standard error.")
-    if any(row["qubits"] == 0 for row in totals.values()):
+    if any(line.first == NO_CIRCUIT for line in lines):
         notes.append("A row of zeros needs no search: compiling it settles the answer.")
-    if any(row["toffoli"] is None for row in totals.values()):
-        notes.append(
-            "What was not counted takes long to build. In Python, count_all=True counts it."
-        )
+    if any(line.first["toffoli"] is None for line in lines):
+        notes.append("What was not counted is slow to build. In Python, count_all=True counts it.")
     rows = [
-        {"construction": name, "search": search, **{key: row.get(key, 0) for key in keys}}
-        for (name, search), row in totals.items()
+        {"construction": name, "search": search, **{key: whole.get(key, 0) for key in keys}}
+        for name, search, _, whole, _ in lines
     ]
     return Table("The constructions and searches side by side", rows, notes)

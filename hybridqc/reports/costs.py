@@ -12,7 +12,6 @@ from hybridqc.errors import (
     require_count,
 )
 from hybridqc.hamiltonian.source import Edges
-from hybridqc.hybrid import Minimization
 from hybridqc.reports.comparison import Settings, compare
 from hybridqc.reports.details import NOTHING_TO_SEARCH, describe
 from hybridqc.reports.document import Report
@@ -102,16 +101,16 @@ def report(
     search = require_choice("search", subject.search if search is None else search, SEARCHES)
     error = require_between("the error", error, 0, 1)
     settings = Settings(search, error, require_count("the seed", seed), count_all)
-    if better_than is not None and not isinstance(subject.problem, Minimization):
-        raise InvalidInput("better_than applies to tours and to other problems that minimise")
     budget = None if qubits is None else require_count("the budget of qubits", qubits)
     choices = Choices({}, "default")
     try:
-        choices = subject.choices(Request(search == "backtracking", budget, better_than))
+        choices = subject.circuits(Request(search == "backtracking", budget, better_than))
         subject.require_open()
         choices = choices._replace(head={"size": subject.size, **choices.head})
         return report_on(subject.task, choices, settings, surface_code, subject.route(None))
     except AlreadySolved as solved:
+        if subject.problem.trivial(subject.root):  # then no bound had a part in the answer
+            choices = Choices({}, choices.chosen)
         head = {"construction": choices.chosen, "size": subject.size, **choices.head}
         summary = {**head, **NOTHING_TO_SEARCH, **subject.solution(solved.answer, solved.witness)}
         notes = [*choices.notes, f"There is no oracle, since {solved}."]

@@ -12,10 +12,11 @@ from hybridqc.reports.table import Row, Table
 from hybridqc.search import FixedPoint, Oracle, Randomised, Tree
 from hybridqc.search.backtracking.phases import Reflections
 from hybridqc.search.resources import Resources, SurfaceCode, call_resources, search_resources
+from hybridqc.search.resources.surface_code import run_time
 
 TOFFOLI_RULE = (
     "A gate with k >= 2 controls counts as 2k - 3 Toffolis, and a SWAP has one control more. "
-    "That decomposition takes one spare clean qubit, which the qubits here leave out."
+    "That takes at least one spare clean qubit, which the qubits here leave out."
 )
 
 _LOWERED = ("t_count", "depth", "physical_qubits", "seconds")
@@ -30,7 +31,6 @@ _RESOURCES = (
     "depth",
     "toffoli_depth",
 )
-_UNITS = {"years": 31_557_600, "days": 86_400, "hours": 3600, "minutes": 60}
 
 
 class Details(NamedTuple):
@@ -67,12 +67,6 @@ def describe(entry: Entry, code: SurfaceCode) -> Details:
         "the seconds are those of the whole search, on the surface code described below."
     )
     return Details({**summary, **extra}, tables, [scope, TOFFOLI_RULE, *notes])
-
-
-def duration(seconds: float) -> str:
-    """Spell a time in the unit that suits it."""
-    unit = next((unit for unit, size in _UNITS.items() if seconds >= 2 * size), "seconds")
-    return f"{seconds / _UNITS.get(unit, 1):.3g} {unit}"
 
 
 def _of_oracle(oracle: Oracle[Any], entry: Entry) -> Details:
@@ -157,7 +151,7 @@ def _footprint(search: Resources, code: SurfaceCode) -> Table:
         "factories": footprint.factories,
         "cycles": footprint.cycles,
         "seconds": footprint.seconds if finite else None,  # JSON has no infinity
-        "run_time": duration(footprint.seconds) if finite else "over 1e300 years",
+        "run_time": run_time(footprint.seconds) if finite else "over 1e300 years",
     }
     note = (
         f"This is an estimate for a physical error rate of {code.error_rate:g}, a cycle of "

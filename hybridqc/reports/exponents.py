@@ -11,17 +11,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hybridqc.errors import InvalidInput, require_between
-from hybridqc.hamiltonian import HamiltonianCycle
+from hybridqc.errors import InvalidInput, require_between, require_choice
+from hybridqc.hamiltonian import HamiltonianCycle, Instance
 from hybridqc.hybrid import gamma, set_speedup
+from hybridqc.hybrid.handover import toffolis
 from hybridqc.reports.document import Report
 from hybridqc.reports.families import crowded, ladder
 from hybridqc.reports.gallery import Gallery
 from hybridqc.reports.table import Row, Table, as_list
 from hybridqc.reports.variants import VARIANTS, Variant
-from hybridqc.search import FixedPoint
+from hybridqc.search import Backtracking, FixedPoint
 
 GAMMA_Q = 1 / 4
+GAMMA_BACKTRACKING = 1 / 6
 
 _ASSUMPTIONS = [
     "The curves are least-squares fits to exact counts, not bounds. The paper's costs rise in "
@@ -32,6 +34,9 @@ _ASSUMPTIONS = [
     "The walks are charged a pointer and Toffolis for 4s vertices, and s/2 + 1 search bits. That "
     "is an assumption: each isolated 4-cycle adds up to half a bit, and each further component of "
     "the unforced edges up to one. Where those grow with s, the walks' rows do not hold.",
+    "Backtracking on the paper's circuits is charged a tree of r levels, for its r steps, with "
+    "2^(s/3) live nodes and as many dead ones at each. That gives 2^(s/6) queries on every "
+    "instance, up to a factor of r.",
 ]
 
 
@@ -61,43 +66,51 @@ class Scaling:
         samples: The exact counts: (size, vertices, qubits, toffoli).
         space: (A, B, C, D) in qubits = A s ln(n/s) + B s + C ln n + D. The F of Theorem 1 is
             then F(λ) = Aλ ln(1/λ) + Bλ.
-        time: (K, p, q) in Toffolis = K s^p (n/s)^q, for one oracle call.
+        time: (K, p, q) in Toffolis = K s^p (n/s)^q, for one query.
+        search: ``"fixed-point"``, or ``"backtracking"``, whose query is a reflection.
 
     >>> walk = fit(construction="walk")
     >>> round(walk.space[1], 3), round(walk.qubits(64, 1000))
-    (0.5, 42)
+    (0.5, 43)
     """
 
     variant: Variant
     samples: tuple[Sample, ...]
     space: tuple[float, ...]
     time: tuple[float, ...]
+    search: str = "fixed-point"
+
+    @property
+    def name(self) -> str:
+        """What tables call it."""
+        return self.variant.name + ", backtracking" * self._backtracks
 
     @property
     def label(self) -> str:
-        """Its name, with what its exponent rests on."""
+        """Its name, with any assumption that its exponent rests on."""
         assumed = self.variant.construction == "walk"
-        return self.variant.name + ", if it has s/2 + O(1) search bits" * assumed
+        return self.name + ", if it has s/2 + O(1) search bits" * assumed
 
     def qubits(self, size: float, vertices: float) -> float:
         """Return the fitted width."""
         return float(np.dot(self.space, _space_terms(size, self._felt(size, vertices))))
 
     def toffoli(self, size: float, vertices: float) -> float:
-        """Return the fitted Toffolis of one oracle call."""
+        """Return the fitted Toffolis of one query."""
         factor, p, q = self.time
         return factor * math.pow(size, p) * math.pow(self._felt(size, vertices) / size, q)
 
     def speedup(self, c: float) -> float:
         """Return f(c): with cn qubits, the exponent is 1/3 - f(c)."""
         a, b, _, _ = self.space
-        return set_speedup(c, a=a, b=b, gamma=classical_exponent(), gamma_q=GAMMA_Q)
+        quantum = GAMMA_BACKTRACKING if self._backtracks else GAMMA_Q
+        return set_speedup(c, a=a, b=b, gamma=classical_exponent(), gamma_q=quantum)
 
     def crossover(self, c: float, *, error: float = 1e-6) -> Crossover:
         """Estimate where the worst case of the hybrid, with cn qubits, first beats the classical.
 
-        Both recurse alike down to size s. There, a whole fixed-point search must take fewer
-        Toffolis than the 2^(s/3) nodes that it replaces.
+        Both recurse alike down to size s. There, a whole search must take fewer Toffolis than
+        the 2^(s/3) nodes that it replaces.
         """
         c = require_between("c", c, 1e-12, math.inf)
         exponent = classical_exponent()
@@ -105,11 +118,23 @@ class Scaling:
             n = size
             while (needed := math.ceil(self.qubits(size, n) / c)) > n:
                 n = needed
-            bits = size // 2 + (self.variant.construction == "walk")
-            queries = FixedPoint(1 << bits, error).queries
+            queries = self._queries(size, error)
             if math.log2(queries) + math.log2(self.toffoli(size, n)) < exponent * size:
                 break
         return Crossover(size, n, math.ceil(self.qubits(size, n)))
+
+    @property
+    def _backtracks(self) -> bool:
+        return self.search == "backtracking"
+
+    def _queries(self, size: int, error: float) -> int:
+        if self._backtracks:
+            steps = 2 * size if self.variant.kernel else size // 2 + 4 * size
+            level = math.ceil(2 ** (size / 3 + 1))
+            # Levels of equal size share the work equally.
+            return steps * Backtracking((level,), error).queries
+        bits = size // 2 + (self.variant.construction == "walk")
+        return FixedPoint(1 << bits, error).queries
 
     def _felt(self, size: float, vertices: float) -> float:
         require_between("the size", size, 0, math.inf)
@@ -117,16 +142,29 @@ class Scaling:
         return size if self.variant.kernel else vertices
 
 
-def fit(*, construction: str = "auto", optimize: str = "qubits", kernel: bool = True) -> Scaling:
-    """Count the oracles of one construction at several sizes, and fit how they grow.
+def fit(
+    *,
+    construction: str = "auto",
+    optimize: str = "qubits",
+    kernel: bool = True,
+    search: str = "fixed-point",
+) -> Scaling:
+    """Count the circuits of one construction at several sizes, and fit how they grow.
 
-    The options are those of ``hybridqc.compile_oracle``. It takes a few seconds, once.
-    ``speedup_report`` states what each size is charged.
+    The options are those of ``hybridqc.solve``. It takes a few seconds, once. ``speedup_report``
+    states what each size is charged. Only a search with a known worst case can be fitted, which
+    leaves out ``"cuts"``, and backtracking on any construction but ``"paper"``.
 
     >>> round(1 / 3 - fit(construction="walk").speedup(0.25), 4)
     0.2917
     """
-    return _fit(Variant.of(construction, optimize, kernel))
+    variant = Variant.of(construction, optimize, kernel)
+    if require_choice("search", search, ("fixed-point", "backtracking")) == "backtracking":
+        if variant.construction != "paper":
+            raise InvalidInput("only the tree of construction='paper' has a known worst case")
+    elif variant.construction == "cuts":
+        raise InvalidInput("the rounds of construction='cuts' have no known worst case to fit")
+    return _fit(variant, search)
 
 
 def speedup_report(
@@ -139,8 +177,9 @@ def speedup_report(
 
     Args:
         shares: The values of c, for a budget of cn qubits on n vertices.
-        scalings: Results of ``fit``. By default, those of all four constructions.
-        error: The most that a search may miss a solution with.
+        scalings: Results of ``fit``. By default, those of the paper's two oracles and the two
+            walks, and of backtracking on the paper's kernel.
+        error: The largest chance that a search misses a solution.
 
     >>> print(speedup_report([0.25], scalings=[fit(construction="walk")]).tables["exponents"])
     The worst case is O*(2^(exponent n)) with cn qubits
@@ -149,29 +188,39 @@ def speedup_report(
     """
     wanted = [require_between("c", c, 1e-12, math.inf) for c in as_list(shares)]
     require_between("the error", error, 0, 1)
-    scalings = require_scalings(map(_fit, VARIANTS.values()) if scalings is None else scalings)
+    scalings = require_scalings(all_scalings() if scalings is None else scalings)
     exponents, crossovers = [], []
     for scaling, c in itertools.product(scalings, wanted):
-        head, gain = {"construction": scaling.variant.name, "c": c}, scaling.speedup(c)
+        head, gain = {"construction": scaling.name, "c": c}, scaling.speedup(c)
         exponents.append({**head, "f(c)": gain, "exponent": classical_exponent() - gain})
         crossovers.append({**head, **scaling.crossover(c, error=error)._asdict()})
     tables = {
         "space": Table("Qubits = A s ln(n/s) + B s + C ln n + D", [*map(_space_row, scalings)]),
-        "time": Table("Toffolis of one call = K s^p (n/s)^q", [*map(_time_row, scalings)]),
+        "time": Table("Toffolis of one query = K s^p (n/s)^q", [*map(_time_row, scalings)]),
         "exponents": Table("The worst case is O*(2^(exponent n)) with cn qubits", exponents),
         "crossovers": Table(
             "Where the hybrid's worst case first beats the classical one (extrapolated)",
             crossovers,
             [
-                "A Toffoli is one step, and so is each of 2^(s/3) classical nodes. A search is the "
-                f"default fixed-point one, with error {error:g}. Error correction is left out. "
+                "A Toffoli is one step, and so is each of 2^(s/3) classical nodes. A search runs "
+                f"to its end, with error {error:g}. Error correction is left out. "
                 "Real search trees are far smaller than their worst case."
             ],
         ),
     }
-    summary = {"classical_exponent": classical_exponent(), "quantum_exponent": GAMMA_Q}
+    summary = {
+        "classical_exponent": classical_exponent(),
+        "quantum_exponent": GAMMA_Q,
+        "backtracking_exponent": GAMMA_BACKTRACKING,
+    }
     pictures = Gallery({"curves": curves(scalings)})
     return Report("Theorem 4 in numbers", summary, tables, _ASSUMPTIONS, pictures)
+
+
+def all_scalings() -> list[Scaling]:
+    """Fit every construction that the speedup is stated for."""
+    amplified = [_fit(variant, "fixed-point") for variant in VARIANTS.values()]
+    return [*amplified, _fit(Variant("paper"), "backtracking")]
 
 
 def curves(scalings: Iterable[Scaling]) -> Table:
@@ -199,33 +248,40 @@ def classical_exponent() -> float:
 
 
 @cache
-def _fit(variant: Variant) -> Scaling:
+def _fit(variant: Variant, search: str) -> Scaling:
     from scipy.optimize import nnls
 
-    samples = tuple(_samples(variant))
+    samples = tuple(_samples(variant, search))
     # Dividing by the count makes the residuals relative, so that small sizes matter too.
     terms = np.array([np.divide(_space_terms(s, n), qubits) for s, n, qubits, _ in samples])
     space, _ = nnls(terms, np.ones(len(samples)))
     logs = np.log([(math.e, s, n / s) for s, n, _, _ in samples])
     log_factor, p, q = np.linalg.lstsq(logs, [math.log(x.toffoli) for x in samples])[0].tolist()
-    return Scaling(variant, samples, tuple(space.tolist()), (math.exp(log_factor), p, q))
+    return Scaling(variant, samples, tuple(space.tolist()), (math.exp(log_factor), p, q), search)
 
 
-def _samples(variant: Variant) -> Iterable[Sample]:
+def _samples(variant: Variant, search: str) -> Iterable[Sample]:
     """SetGen's costs jump as its steps reach a power of two. These sizes lie just past a jump."""
     if variant.construction == "walk":
         for s in 8, 16, 32, 64, 128:
-            search, walk = variant.oracle(ladder(s, s)), variant.oracle(ladder(4 * s, 4 * s))
+            walk = variant.oracle(ladder(4 * s, 4 * s))
             pointer = walk.qubits - walk.search_qubits
-            yield Sample(s, s, search.search_qubits + pointer, walk.cost.toffoli)
+            yield Sample(s, s, s // 2 + 1 + pointer, walk.cost.toffoli)
     elif variant.kernel:
         for s in 4, 8, 16, 32:
-            cost = variant.oracle(crowded(s)).cost
-            yield Sample(s, s, cost.qubits, cost.toffoli)
+            yield Sample(s, s, *_query(variant, search, crowded(s)))
     else:
         for s, ratio in itertools.product((8, 16, 32), (2, 8, 32)):
-            cost = variant.oracle(ladder(s, ratio * s)).cost
-            yield Sample(s, ratio * s, cost.qubits, cost.toffoli)
+            yield Sample(s, ratio * s, *_query(variant, search, ladder(s, ratio * s)))
+
+
+def _query(variant: Variant, search: str, instance: Instance) -> tuple[int, int]:
+    """Return the qubits and the Toffolis of one query."""
+    problem = HamiltonianCycle(**variant._asdict())
+    if search == "backtracking" and (tree := problem.tree(instance, 0)):
+        return tree.qubits, toffolis(tree, 1)
+    cost = variant.oracle(instance).cost
+    return cost.qubits, cost.toffoli
 
 
 def _space_terms(s: float, n: float) -> tuple[float, ...]:
@@ -244,7 +300,7 @@ def _time_row(scaling: Scaling) -> Row:
 
 def _fit_row(scaling: Scaling, names: str, values: Sequence[float], ratios: list[float]) -> Row:
     return {
-        "construction": scaling.variant.name,
+        "construction": scaling.name,
         **{
             name: float(f"{value:.3g}") if value > 1e-6 else 0.0
             for name, value in zip(names, values, strict=True)

@@ -126,7 +126,7 @@ def backtracking_tree(
     """
     posed = pose(subject, instance, **options)
     posed.require_open()
-    choices = posed.choices(Request(backtracks=True, better_than=better_than))
+    choices = posed.circuits(Request(backtracks=True, better_than=better_than))
     if (tree := choices.constructions[choices.chosen].tree()) is None:
         raise InvalidInput(f"the construction {choices.chosen} has no tree for this instance")
     return budgets.pruned(trace_pruning(tree))

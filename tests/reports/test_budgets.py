@@ -28,7 +28,7 @@ from tests.reports.subjects import (
     [
         (GP(5, 2), hybridqc.solve),
         (UNSATISFIABLE, sat.solve),
-        (colouring(nx.wheel_graph(6)), constraints.solve),
+        (colouring(nx.complete_graph(4)), constraints.solve),
     ],
 )
 def test_a_sweep_counts_what_a_real_run_does(subject, solve):

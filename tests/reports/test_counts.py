@@ -149,7 +149,7 @@ def test_each_large_oracle_is_freed_before_the_next():
         blocks.extend(map(weakref.ref, callees(oracle.block)))
         return oracle
 
-    large = Construction(oracle, effort=lambda _: Effort(1))
+    large = Construction(oracle, effort=lambda _: Effort(1, bulky=True))
     choices = Choices({"a": large, "b": large, "c": Construction(lambda: all_ones(2))}, "c")
     gc.disable()
     try:
@@ -171,6 +171,7 @@ def test_a_graph_that_the_reductions_solve(graph, cycle):
     assert "nothing to search" in report.to_html()
 
 
+@pytest.mark.slow
 def test_a_graph_that_only_the_walk_settles():
     graph = nx.disjoint_union(nx.cubical_graph(), nx.cubical_graph())
     graph.remove_edges_from([(0, 1), (8, 9)])

@@ -8,7 +8,7 @@ from hybridqc.hamiltonian import Instance
 from hybridqc.reports import fit, speedup_report, widths
 from hybridqc.reports.families import crowded, ladder
 from hybridqc.reports.variants import Variant
-from hybridqc.search import FixedPoint
+from hybridqc.search import Backtracking, FixedPoint
 from tests.graphs import random_instance
 
 
@@ -87,6 +87,20 @@ def test_theorem_3_predicts_sizes_that_were_not_fitted():
 
 
 @pytest.mark.slow
+def test_backtracking_doubles_the_papers_gain():
+    oracle, tree = fit(construction="paper"), fit(construction="paper", search="backtracking")
+    assert tree.speedup(0.25) == pytest.approx(2 * oracle.speedup(0.25), rel=0.02)
+    assert tree.speedup(1000) == pytest.approx(1 / 6)
+
+    def margin(s):
+        queries = Backtracking([round(2 * 2 ** (s / 3))] * (2 * s), 1e-6).queries
+        return queries * tree.toffoli(s, s) / 2 ** (s / 3)
+
+    size = tree.crossover(0.25).size
+    assert margin(size) < 1 < margin(size - 2)
+
+
+@pytest.mark.slow
 def test_the_speedup_report():
     report = speedup_report([0.1, 0.5])
     assert all(1 / 4 - 1e-9 < e < 1 / 3 for e in report.tables["exponents"].column("exponent"))
@@ -102,6 +116,8 @@ def test_the_speedup_report():
         lambda: widths([4], [50]),
         lambda: widths([16], [17]),
         lambda: fit(construction="walk", kernel=False),
+        lambda: fit(construction="cuts"),
+        lambda: fit(search="backtracking"),
         lambda: fit().crossover(0),
         lambda: speedup_report([-1]),
     ],

@@ -4,6 +4,7 @@ import json
 from fractions import Fraction
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import hybridqc
@@ -123,16 +124,18 @@ def test_a_tree_is_counted_as_a_dry_run_charges_it():
     assert (run["quantum_calls"], run["toffoli"]) == (1, summary["search_toffoli"])
 
 
+@pytest.mark.slow
 def test_a_tree_that_no_one_can_run_has_its_uncertainty():
     report = hybridqc.report(GP(71, 2), search="backtracking", optimize="toffolis")
     summary = report.summary
     assert 0 < summary["tree_nodes_uncertainty"] < summary["tree_nodes"] / 2
     assert 0 < summary["queries_uncertainty"] < summary["queries"] / 4
     assert summary["queries"] < row_of(report, "cuts (toffolis)", "fixed-point")["queries"] / 1000
-    assert "±" in str(report)
+    assert all("±" in text for text in (str(report), report.to_markdown(), report.to_html()))
     assert row_of(report, "cuts (qubits)", "fixed-point")["rounds"] == "first"
 
 
+@pytest.mark.slow
 def test_the_rounds_of_a_relaxation_are_those_of_real_runs():
     graph, options = GP(11, 2), {"construction": "cuts", "optimize": "toffolis"}
     report = hybridqc.report(graph, **options)
@@ -186,6 +189,15 @@ def test_what_the_reductions_settle():
     assert hybridqc.report(sat.Formula.of([[1], [-1]])).summary["satisfiable"] is False
     summary = hybridqc.report(SmallOraclesOnly(), (0, True)).summary
     assert (summary["answer"], summary["t_count"], summary["seconds"]) == (True, 0, 0)
+
+
+def test_forced_edges_may_come_in_any_iterable():
+    edges = [(0, 1), (2, 3)]
+    for graph, options in (GP(7, 2), {}), (CITIES, {"weight": "weight"}):
+        listed = hybridqc.report(graph, forced=edges, **options)
+        assert listed != hybridqc.report(graph, **options)
+        for forced in iter(edges), np.array(edges):
+            assert hybridqc.report(graph, forced=forced, **options) == listed
 
 
 def test_a_lent_register_gives_no_negative_row():

@@ -44,7 +44,7 @@ def steps(budgets: Table, classical_nodes: float) -> Picture:
         axes.set_xticks(widths)
     else:
         axes.locator_params(axis="x", integer=True)
-    powers_of_ten(axes.yaxis)
+    powers_of_ten(axes)
     axes.grid(alpha=0.25)
     legend_below(picture, 4)
     return picture

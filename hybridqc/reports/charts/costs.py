@@ -51,7 +51,7 @@ def tradeoff(comparison: Table) -> Picture:
         axes.locator_params(axis="x", integer=True, min_n_ticks=1)
     axes.margins(0.08)
     axes.set(xlabel="qubits, every ancilla counted", ylabel="Toffolis")
-    powers_of_ten(axes.yaxis)
+    powers_of_ten(axes)
     axes.grid(alpha=0.25)
     drawn = {row[key] for row in rows for key in ("construction", "search")}
     keys = [(name, colour, "s") for name, colour in colours.items() if name in drawn]
@@ -96,7 +96,7 @@ def levels(table: Table) -> Picture:
     )
     axes.set(xlabel="level", ylabel="nodes")
     axes.locator_params(axis="x", integer=True, min_n_ticks=1)
-    powers_of_ten(axes.yaxis)
+    powers_of_ten(axes)
     axes.grid(alpha=0.25)
     legend_below(picture, 2)
     return picture

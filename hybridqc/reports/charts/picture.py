@@ -12,7 +12,6 @@ from hybridqc.reversible.drawing.picture import Picture as Picture
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-    from matplotlib.axis import Axis
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 BLUE, ORANGE, GREEN, PINK, SKY, GREY = (
@@ -41,12 +40,12 @@ def legend_below(picture: Picture, columns: int) -> None:
     picture.legend(loc="outside lower center", ncols=columns, frameon=False)
 
 
-def powers_of_ten(axis: Axis) -> None:
-    """Label an axis that holds logarithms. A log scale would not do: counts outgrow floats."""
-    low, high = sorted(axis.get_view_interval())
-    axis.set_view_interval(math.floor(low), math.ceil(high), ignore=True)
-    axis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
-    axis.set_major_formatter(lambda power, _: f"$10^{{{power:.0f}}}$")
+def powers_of_ten(axes: Axes) -> None:
+    """Label a y axis that holds logarithms. A log scale would not do: counts outgrow floats."""
+    low, high = axes.get_ylim()
+    axes.set_ylim(math.floor(low), math.ceil(high))
+    axes.locator_params(axis="y", integer=True)
+    axes.yaxis.set_major_formatter(lambda power, _: f"$10^{{{power:.0f}}}$")
 
 
 def segments(pieces: Iterable[Iterable[complex]]) -> tuple[Any, Any]:

@@ -64,7 +64,7 @@ def route(graph: nx.Graph[Any], cycle: Sequence[Hashable] | None, weight: str | 
         for edge in [*(unused if len(unused) <= _MOST_UNUSED_WEIGHTS else ()), *steps]:
             # Off the middle, where the diagonals of a polygon would all meet.
             colour, along = (ORANGE, 10) if edge in steps else ("#666666", 6)
-            point, text = curves[edge][along], _number(edge_weight(graph, *edge, weight))
+            point, text = curves[edge][along], _number(edge_weight(graph, edge[0], edge[1], weight))
             style: dict[str, Any] = {"ha": "center", "va": "center", "fontsize": 8, "bbox": box}
             axes.text(point.real, point.imag, text, color=colour, **style)
 
@@ -78,7 +78,7 @@ def route(graph: nx.Graph[Any], cycle: Sequence[Hashable] | None, weight: str | 
 
 
 def _positions(graph: nx.Graph[Any]) -> Places | None:
-    pairs = {node: np.ravel(position) for node, position in graph.nodes(data="pos")}
+    pairs = {node: np.ravel(graph.nodes[node].get("pos", ())) for node in graph}
     if all(len(p) == 2 and all(isinstance(x, numbers.Real) for x in p) for p in pairs.values()):
         places = {node: complex(*pair) for node, pair in pairs.items()}
         return places if all(map(cmath.isfinite, places.values())) else None

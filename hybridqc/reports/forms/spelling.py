@@ -91,7 +91,7 @@ def _merged(row: Row) -> Row:
     """Join each figure ``x`` with its ``x_uncertainty``, if the row has one."""
     merged = dict(row)
     for key, value in row.items():
-        if uncertainty := merged.pop(f"{key}_uncertainty", None):
+        if (uncertainty := merged.pop(f"{key}_uncertainty", 0)) and value is not None:
             merged[key] = Estimated(value, uncertainty)
     return merged
 

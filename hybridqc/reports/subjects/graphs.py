@@ -67,7 +67,7 @@ def of_tours(
     **options: Any,
 ) -> Subject:
     """Pose the search for a shortest tour, with the options of ``hybridqc.shortest_tour``."""
-    graph, _ = graph_and_forced(graph, forced)
+    graph, forced = graph_and_forced(graph, forced)
     posed = partial(
         ShortestTour, graph, forced=forced, weight=weight, decimals=decimals, rules=rules
     )
@@ -76,13 +76,11 @@ def of_tours(
     def choices(request: Request) -> Choices:
         def limited(variant: Variant) -> ShortestTour:
             tours = posed(**variant._asdict())
-            return (
-                tours.below_average()
-                if request.better_than is None
-                else tours.shorter_than(request.better_than)
-            )
+            if request.better_than is None:
+                return tours.below_average()
+            return tours.shorter_than(request.better_than)
 
-        limit = "no longer than as many average edges"
+        limit = "no longer than one made of average edges"
         if request.better_than is not None:
             limit = f"shorter than {request.better_than}"
         listed = _choices(graph, problem.root, _resolved(options, "cuts"), request, limited)
@@ -155,7 +153,7 @@ def _effort(variant: Variant, edges: int, target: Target[Any]) -> Effort:
     # The paper's width comes from building one step of it, and the walk's from a formula.
     effort = work / _QUICK["paper"]
     gates = (work / _QUICK_PAPER_TREE) ** 3 if isinstance(target, Tree) else effort
-    return Effort(gates, effort / 4)
+    return Effort(gates, effort / 4, bulky=gates > 0.5)
 
 
 def _shape(graph: nx.Graph[Any]) -> str:

@@ -24,8 +24,10 @@ def of_model(model: constraints.Model) -> Subject:
 def of_formula(formula: sat.Formula, construction: str) -> Subject:
     """Pose a formula as ``sat.solve`` does."""
     problem, root = sat.pose(formula, construction=construction)
-    pose = _whole if isinstance(problem, Satisfaction) else of_problem
-    return pose(formula_task(formula), problem, root, ("satisfiable", "assignment"))
+    task, keys = formula_task(formula), ("satisfiable", "assignment")
+    if isinstance(problem, Satisfaction):
+        return _whole(task, problem, root, keys)
+    return of_problem(task, problem, root, keys, construction)
 
 
 def formula_task(formula: sat.Formula) -> str:

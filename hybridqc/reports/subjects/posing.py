@@ -20,7 +20,7 @@ from hybridqc.reversible.labels import label
 from hybridqc.search import CompiledSearch, Oracle, Tree
 from hybridqc.search.backtracking.nodes import ROOT
 
-_CYCLES = {
+_CYCLES: dict[str, Any] = {
     "forced": (),
     "construction": "auto",
     "optimize": "qubits",
@@ -63,9 +63,9 @@ def pose(thing: Any, instance: Any = None, **options: Any) -> Subject:
 
 
 def _allow(what: str, options: dict[str, Any], allowed: Collection[str] = ()) -> None:
-    for name, value in sorted(options.items()):
-        at_default = name in _DEFAULTS and (value == _DEFAULTS[name]) is True
-        if name not in allowed and not at_default:
+    for name in sorted(options.keys() - {*allowed}):
+        value, default = options[name], _DEFAULTS.get(name, NotImplemented)
+        if type(value) is not type(default) or value != default:
             raise InvalidInput(f"{what} takes no option {name!r}")
 
 

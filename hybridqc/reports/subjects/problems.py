@@ -12,6 +12,7 @@ from typing import Any
 
 from hybridqc.errors import AlreadySolved, InvalidInput
 from hybridqc.hybrid import Minimization, Problem
+from hybridqc.hybrid.problem import has_trees
 from hybridqc.reports.subjects.subject import UNLIMITED, Choices, Construction, Request, Subject
 from hybridqc.reports.table import Row
 
@@ -24,12 +25,17 @@ _MOST_NODES = 2_000  # that a report may visit, to find a first solution or a fi
 _DONE = object()
 
 
-def of_problem(task: str, problem: Problem[Any, Any], root: Any, keys: Keys = _KEYS) -> Subject:
-    """Return the subject of a problem, whose summary calls an answer and its witness ``keys``."""
+def of_problem(
+    task: str, problem: Problem[Any, Any], root: Any, keys: Keys = _KEYS, name: str = "default"
+) -> Subject:
+    """Return the subject of a problem, with ``keys`` for an answer and its witness.
+
+    Tables call the problem's own oracle by ``name``.
+    """
 
     def choices(request: Request) -> Choices:
         if problem.trivial(root):
-            return Choices({}, "default")
+            return Choices({}, name)
         sought, head, notes = bounded(problem, root, request.better_than)
         instance = _first_with_a_circuit(problem, sought, root, request.backtracks)
         if instance is not root:
@@ -37,9 +43,7 @@ def of_problem(task: str, problem: Problem[Any, Any], root: Any, keys: Keys = _K
             notes.append("The instance has no circuit, so this is the first subproblem with one.")
         within = partial(within_budget, sought, instance)
         default = within(UNLIMITED)._replace(oracle=partial(sought.oracle, instance))
-        return by_budget(within, request.qubits, ("default", default))._replace(
-            head=head, notes=notes
-        )
+        return by_budget(within, request.qubits, (name, default))._replace(head=head, notes=notes)
 
     return Subject(task, problem, root, choices, partial(solution, keys))
 
@@ -116,7 +120,8 @@ def _first_with_a_circuit(
             if not problem.trivial(instance) and has_circuit(instance):
                 return copy.deepcopy(instance)
     kind = "a tree, which backtracking needs" if backtracks else "an oracle"
-    raise InvalidInput(f"neither this instance nor its first subproblems have {kind}")
+    advice = "; try search='backtracking'" if has_trees(problem) and not backtracks else ""
+    raise InvalidInput(f"neither this instance nor its first subproblems have {kind}{advice}")
 
 
 def _past_a_first_solution(problem: Minimization[Any, Any], root: Any) -> int | None:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from hybridqc.errors import AlreadySolved
-from hybridqc.hybrid import Problem
+from hybridqc.errors import AlreadySolved, InvalidInput
+from hybridqc.hybrid import Minimization, Problem
 from hybridqc.reports.gallery import Route
 from hybridqc.reports.table import Row
 from hybridqc.search import Oracle, Tree
@@ -20,10 +20,14 @@ UNLIMITED = sys.maxsize
 
 
 class Effort(NamedTuple):
-    """The work of counting the gates of a circuit, and its qubits. 1 is a few seconds."""
+    """The work of counting the gates of a circuit, and its qubits. 1 is a few seconds.
+
+    A ``bulky`` circuit takes so much memory that it is freed before the next is built.
+    """
 
     gates: float = 0
     qubits: float = 0
+    bulky: bool = False
 
 
 class Construction(NamedTuple):
@@ -90,6 +94,12 @@ class Subject:
     def size(self) -> int:
         """The size of the root, or 0 if nothing is left to search."""
         return 0 if self.problem.trivial(self.root) else self.problem.size(self.root)
+
+    def circuits(self, request: Request) -> Choices:
+        """Return the ``choices`` for a request that fits this subject."""
+        if request.better_than is not None and not isinstance(self.problem, Minimization):
+            raise InvalidInput("better_than applies to tours and to other problems that optimise")
+        return self.choices(request)
 
     def require_open(self) -> None:
         """Raise ``AlreadySolved`` if the root is trivial."""

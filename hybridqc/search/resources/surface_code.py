@@ -70,9 +70,13 @@ class Footprint:
 
     def __str__(self) -> str:
         figures = {name: spelt(n) for name, n in self.as_dict().items() if isinstance(n, int)}
-        unit = next((unit for unit, size in _UNITS.items() if self.seconds >= 2 * size), "seconds")
-        time = f"{self.seconds / _UNITS.get(unit, 1):.3g}".replace("+", "")
-        return listing(figures | {"run time": f"{time} {unit}"})
+        return listing(figures | {"run time": run_time(self.seconds)})
+
+
+def run_time(seconds: float) -> str:
+    """Spell a time in the unit that suits it."""
+    unit = next((unit for unit, size in _UNITS.items() if seconds >= 2 * size), "seconds")
+    return f"{seconds / _UNITS.get(unit, 1):.3g} {unit}".replace("+0", "").replace("+", "")
 
 
 class _Factory(NamedTuple):
