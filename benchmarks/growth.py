@@ -52,11 +52,11 @@ def long_runs():
     sizes = (f"{int(run.output):,} dispatches" for run in (short, long))
     rows.append([*zip(sizes, (short, long), strict=True)])
     lines = [
-        nx.to_graph6_bytes(nx.random_regular_graph(3, 18, s), header=False) for s in range(10_000)
+        nx.to_graph6_bytes(nx.random_regular_graph(3, 18, s), header=False) for s in range(12_000)
     ]
     with tempfile.TemporaryDirectory() as folder:
         path, row = Path(folder, "graphs.g6"), []
-        for count in (100, len(lines)):
+        for count in (4000, len(lines)):
             path.write_bytes(b"".join(lines[:count]))
             row.append((f"a file of {count:,} graphs", command(f"solve {path} --qubits 0 --json")))
         rows.append(row)

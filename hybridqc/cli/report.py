@@ -69,7 +69,9 @@ def run(arguments: Namespace) -> int:
 
 def _options(arguments: Namespace) -> dict[str, Any]:
     """Return those that hold for any subject, once it is plain that they go together."""
-    options = _given(arguments, ["construction", "error", "search", "seed", "qubits", "estimate"])
+    options = _given(
+        arguments, ["construction", "error", "search", "seed", "qubits", "estimate", "count_all"]
+    )
     if arguments.budgets is None:
         _refuse(arguments, ["estimate"], "needs --budgets")
         if arguments.radius is not None:
@@ -78,7 +80,9 @@ def _options(arguments: Namespace) -> dict[str, Any]:
     if arguments.radius is not None:
         raise InvalidInput("--radius reports on one ball and --budgets on a whole run; give one")
     _refuse(
-        arguments, ["qubits", "shorter_than", *_MACHINE], "applies to one search, not to --budgets"
+        arguments,
+        ["qubits", "count_all", "shorter_than", *_MACHINE],
+        "applies to one search, not to --budgets",
     )
     return {**options, "budgets": arguments.budgets, "progress": sys.stderr.isatty()}
 

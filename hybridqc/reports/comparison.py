@@ -179,9 +179,10 @@ def _line(name: str, construction: Construction, settings: Settings) -> _Line | 
         return _Line(name, settings.search, NO_CIRCUIT, {**NO_CIRCUIT, "rounds": "0"})
     if entry is None:
         return None
-    line, bulky = entry.line(name), entry.counted and entry.effort.bulky
+    line = entry.line(name)
+    large = entry.counted and entry.effort.bulky and entry.effort.gates > 0.5
     del entry
-    if bulky:
+    if large:
         gc.collect()  # a block and its inverse refer to each other
     return line
 
@@ -215,7 +216,7 @@ def _comparison(lines: list[_Line], error: float) -> Table:
     if any(line.first == NO_CIRCUIT for line in lines):
         notes.append("A row of zeros needs no search: compiling it settles the answer.")
     if any(line.first["toffoli"] is None for line in lines):
-        notes.append("What was not counted is slow to build. In Python, count_all=True counts it.")
+        notes.append("What was not counted is slow to build. The option count_all counts it.")
     rows = [
         {"construction": name, "search": search, **{key: whole.get(key, 0) for key in keys}}
         for name, search, _, whole, _ in lines

@@ -19,6 +19,7 @@ TOFFOLI_RULE = (
     "That takes at least one spare clean qubit, which the qubits here leave out."
 )
 
+_T_OF_A_TOFFOLI = 7
 _LOWERED = ("t_count", "depth", "physical_qubits", "seconds")
 NOTHING_TO_SEARCH: Row = {**NO_CIRCUIT, **dict.fromkeys(_LOWERED, 0)}
 
@@ -52,6 +53,10 @@ def describe(entry: Entry, code: SurfaceCode) -> Details:
         extra, tables, notes = _of_tree(target, entry)
     else:
         extra, tables, notes = _of_oracle(target, entry)
+    if entry.effort.depth > entry.patience.effort:
+        summary["t_count"] = _T_OF_A_TOFFOLI * summary["toffoli"]
+        slow = "The depth and the surface code are slow to work out here. They take count_all."
+        return Details({**summary, **extra}, tables, [TOFFOLI_RULE, *notes, slow])
     call, search = call_resources(target), search_resources(target, entry.schedule)
     tables["resources"] = _resources(call, search)
     tables["surface_code"] = _footprint(search, code)

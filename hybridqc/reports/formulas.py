@@ -76,11 +76,7 @@ def ball_report(
     chosen = (widths.rows[-1]["narrower"] or "list") if construction == "auto" else construction
     work = radius * len(formula.clauses) / _QUICK
     setgen = (radius / _QUICK_RADIUS) ** 2
-    most = max(work, setgen)
-    efforts = {
-        "list": Effort(work, bulky=work > 0.5),
-        "paper": Effort(most, setgen, bulky=most > 0.5),
-    }
+    efforts = {"list": Effort(work), "paper": Effort(max(work, setgen), setgen, bulky=True)}
 
     def compiled(name: str) -> Construction:
         ball = partial(oracle, radius=radius, construction=name)

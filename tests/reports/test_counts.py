@@ -139,6 +139,14 @@ def test_what_is_too_large_is_not_counted(monkeypatch):
     )
 
 
+def test_a_slow_depth_is_left_out(monkeypatch):
+    graph = nx.complete_graph(4)
+    full = hybridqc.report(graph, construction="paper").summary
+    monkeypatch.setitem(graphs._QUICK, "paper", 36)
+    slow = dict.fromkeys(["depth", "physical_qubits", "seconds"])
+    assert hybridqc.report(graph, construction="paper").summary == {**full, **slow}
+
+
 def test_each_large_oracle_is_freed_before_the_next():
     blocks, alive = [], []
 
@@ -227,5 +235,5 @@ def test_bad_options_for_a_ball(options):
 @pytest.mark.slow
 def test_a_walk_on_a_thousand_vertices():
     report = hybridqc.report(nx.generalized_petersen_graph(500, 3))
-    assert report.summary["qubits"] == 501 + 10 + 2
+    assert report.summary["qubits"] == 500 + 10 + 2
     assert report.tables["constructions"].column("toffoli")[:2] == [None, None]

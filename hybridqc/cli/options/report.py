@@ -32,6 +32,12 @@ def add_report_options(parser: argparse.ArgumentParser) -> None:
     )
     add("--seed", type=int, metavar="S", help="for the random choices of estimates (default: 0)")
     add(
+        "--count-all",
+        action="store_true",
+        default=None,
+        help="count even the circuits that take minutes and gigabytes to build",
+    )
+    add(
         "--tsp",
         action="store_true",
         default=None,

@@ -152,8 +152,9 @@ def _effort(variant: Variant, edges: int, target: Target[Any]) -> Effort:
         return Effort(effort, effort if isinstance(target, Tree) else 0)
     # The paper's width comes from building one step of it, and the walk's from a formula.
     effort = work / _QUICK["paper"]
-    gates = (work / _QUICK_PAPER_TREE) ** 3 if isinstance(target, Tree) else effort
-    return Effort(gates, effort / 4, bulky=gates > 0.5)
+    if isinstance(target, Tree):
+        return Effort((work / _QUICK_PAPER_TREE) ** 3, effort / 4)
+    return Effort(effort, effort / 4, bulky=True)
 
 
 def _shape(graph: nx.Graph[Any]) -> str:

@@ -18,16 +18,24 @@ from hybridqc.search.searcher import Target
 UNLIMITED = sys.maxsize
 """A budget that every circuit fits."""
 
+_BULKY_DEPTH = 60  # so that a report schedules the paper's oracle for ten seconds at most
+
 
 class Effort(NamedTuple):
     """The work of counting the gates of a circuit, and its qubits. 1 is a few seconds.
 
-    A ``bulky`` circuit takes so much memory that it is freed before the next is built.
+    A ``bulky`` circuit has very many distinct blocks, as the paper's have. They take much memory,
+    and scheduling them for a depth takes far longer than counting their gates.
     """
 
     gates: float = 0
     qubits: float = 0
     bulky: bool = False
+
+    @property
+    def depth(self) -> float:
+        """The work of lowering it to standard gates."""
+        return self.gates * (_BULKY_DEPTH if self.bulky else 1)
 
 
 class Construction(NamedTuple):
