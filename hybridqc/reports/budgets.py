@@ -96,10 +96,13 @@ def _counted(subject: Subject, budgets: list[int], **options: Any) -> _Sweep:
     if any(call.relaxation for run in runs.values() for call in run.dispatches):
         notes.append(
             "Some oracles are relaxations, which also accept inputs that are no solutions. Only "
-            "samples tell how many rounds those take, so each is charged the fewest."
+            "samples tell how many rounds those take, so none is charged for tightening."
         )
-    elif isinstance(subject.problem, Minimization):
-        notes.append("Each call is charged the fewest rounds: one to find its best, and one more.")
+    if isinstance(subject.problem, Minimization):
+        notes.append(
+            "A call that improves on the best solution is charged two rounds: one that finds its "
+            "best, and one that finds no better. A real run may improve in more steps."
+        )
     if len(notes) > 1:
         rounds = [{"rounds": runs[qubits].rounds} for qubits in budgets]
         rows = [_inserted(row, "queries", more) for row, more in zip(rows, rounds, strict=True)]

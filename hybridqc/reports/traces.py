@@ -48,7 +48,7 @@ def trace(job: Job) -> dict[Path, str]:
         answer = branch(instance, path, "replaced")
         with suppress(AlreadySolved):
             # A better solution makes a tighter bound, whose circuit may no longer fit.
-            if tally.best is not best and not handover.hopeless(instance) and not fits(instance):
+            if tally.best is not best and not fits(instance):
                 while len(kinds) > drawn:
                     kinds.popitem()
                 branch(instance, path, "classical")

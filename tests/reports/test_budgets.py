@@ -95,7 +95,10 @@ def test_a_bare_oracle_or_tree_is_set_beside_trying_its_bits():
 
 @pytest.mark.parametrize(
     ("subject", "options", "words"),
-    [(GP(5, 2), {"construction": "cuts"}, "relaxations"), (CITIES, {"weight": "weight"}, "fewest")],
+    [
+        (GP(5, 2), {"construction": "cuts"}, "relaxations"),
+        (CITIES, {"weight": "weight"}, "two rounds"),
+    ],
 )
 def test_rounds_are_counted_and_explained(subject, options, words):
     table = sweep(subject, budgets=40, **options).tables["budgets"]

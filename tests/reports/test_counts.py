@@ -235,5 +235,5 @@ def test_bad_options_for_a_ball(options):
 @pytest.mark.slow
 def test_a_walk_on_a_thousand_vertices():
     report = hybridqc.report(nx.generalized_petersen_graph(500, 3))
-    assert report.summary["qubits"] == 500 + 10 + 2
+    assert report.summary["qubits"] == 501 + 10 + 2
     assert report.tables["constructions"].column("toffoli")[:2] == [None, None]

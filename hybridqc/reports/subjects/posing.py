@@ -27,7 +27,7 @@ _CYCLES: dict[str, Any] = {
     "kernel": True,
     "rules": "pruned",
 }
-_DEFAULTS = {**_CYCLES, "weight": None, "decimals": None}
+_DEFAULTS: dict[str, Any] = {**_CYCLES, "weight": None, "decimals": None}
 
 
 def pose(thing: Any, instance: Any = None, **options: Any) -> Subject:
