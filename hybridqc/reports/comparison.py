@@ -194,7 +194,9 @@ def _oracles(lines: list[_Line]) -> Table:
         for line in lines
         if line.search == "fixed-point"
     ]
-    return Table("The oracles side by side", rows)
+    relaxed = " and ".join(line.construction for line in lines if line.relaxation)
+    notes = [f"The rows of {relaxed} count a relaxation's first round."] if relaxed else []
+    return Table("The oracles side by side", rows, notes)
 
 
 def _comparison(lines: list[_Line], error: float) -> Table:

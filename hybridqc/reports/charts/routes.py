@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 
 _MOST_LABELS, _LONGEST_LABEL = 100, 14
 _MOST_WEIGHTS, _MOST_UNUSED_WEIGHTS = 40, 12
+_SHORTEST_LABELLED = 0.07  # of the picture: a weight would hide a shorter edge
 
 Places = Mapping[Hashable, complex]
 
@@ -60,8 +61,11 @@ def route(graph: nx.Graph[Any], cycle: Sequence[Hashable] | None, weight: str | 
         axes.plot(*segments(curves[e] for e in steps), color=ORANGE, linewidth=2.5, label=label)
         legend_below(picture, 2)
     if weight is not None and n <= _MOST_WEIGHTS:
+        extent = max(abs(a - b) for a in place.values() for b in place.values())
         box = {"boxstyle": "round,pad=0.15", "facecolor": "white", "edgecolor": "none"}
         for edge in [*(unused if len(unused) <= _MOST_UNUSED_WEIGHTS else ()), *steps]:
+            if abs(place[edge[0]] - place[edge[1]]) < _SHORTEST_LABELLED * extent:
+                continue
             # Off the middle, where the diagonals of a polygon would all meet.
             colour, along = (ORANGE, 10) if edge in steps else ("#666666", 6)
             point, text = curves[edge][along], _number(edge_weight(graph, edge[0], edge[1], weight))
