@@ -71,7 +71,6 @@ class Expression:
 
     __slots__ = ("_place", "_sheet")
     __array_ufunc__ = None  # so that a NumPy number on the left leaves the operator to us
-    __hash__ = object.__hash__
 
     def __init__(self, sheet: Sheet, node: Node) -> None:
         self._sheet, self._place = sheet, len(sheet.nodes)
@@ -87,6 +86,9 @@ class Expression:
 
     def __rsub__(self, other: int) -> Expression:
         return -self + other
+
+    def __pos__(self) -> Expression:
+        return self
 
     def __neg__(self) -> Expression:
         return self * -1
@@ -140,6 +142,20 @@ class Expression:
             f"{self} is used as a Python bool, but has no value until the model is solved. "
             "Write &, | and ~ in place of and, or, not, any and all; (0 <= x) & (x <= 3) in place "
             "of 0 <= x <= 3; and ~a | b in place of an if"
+        )
+
+    def __hash__(self) -> NoReturn:
+        # With a hash, `x in {1, 2}` would be False without ever asking __eq__.
+        raise InvalidInput(
+            f"{self} cannot be looked up in a set or a dict, since it has no value until the model "
+            "is solved. Write (x == 1) | (x == 2) in place of x in {1, 2}, and use a variable's "
+            "name as a key, as in result.values['x']"
+        )
+
+    def __index__(self) -> NoReturn:
+        raise InvalidInput(
+            f"{self} is used as a Python number, but has no value until the model is solved. "
+            "Write sum(cost * (x == i) for i, cost in enumerate(costs)) in place of costs[x]"
         )
 
     def _not_linear(self, *_: object) -> NoReturn:

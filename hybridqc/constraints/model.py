@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, NoReturn, TypeAlias
 
 from hybridqc.constraints.expressions import Condition, Expression, Node, Sheet, evaluate_nodes
 from hybridqc.errors import InvalidInput, require_count
@@ -95,6 +95,11 @@ class Model:
     def maximize(self, objective: Expression | int) -> None:
         """Ask for a solution in which ``objective`` is greatest."""
         self._optimize(objective, -1)
+
+    def __copy__(self) -> NoReturn:
+        raise InvalidInput(
+            "a shallow copy would share its constraints with the model: build each in a function"
+        )
 
     def __repr__(self) -> str:
         counts = len(self._variables), self._bits, len(self._required)

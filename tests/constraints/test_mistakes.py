@@ -1,5 +1,6 @@
 """What a user may write, and what a user is told."""
 
+from copy import copy
 from fractions import Fraction
 
 import numpy as np
@@ -13,7 +14,7 @@ from hybridqc.constraints import Model, compile_oracle, compile_tree, solve
 def names():
     model = Model()
     a, b, x, y = model.bit("a"), model.bit("b"), model.integer("x", 4), model.integer("y", 4)
-    functions = {f.__name__: f for f in (solve, compile_oracle, compile_tree)}
+    functions = {f.__name__: f for f in (solve, compile_oracle, compile_tree, copy)}
     return dict(functions, np=np, model=model, a=a, b=b, x=x, y=y, c=Model().bit("c"))
 
 
@@ -27,6 +28,10 @@ def names():
         ("any([a, b])", "used as a Python bool"),
         ("max(x, y)", "used as a Python bool"),
         ("x in (1, 2)", "used as a Python bool"),
+        ("x in {1, 2}", r"\(x == 1\) \| \(x == 2\) in place of"),
+        ("solve(model, qubits=0).values[x]", "name as a key"),
+        ("[5, 7, 2, 9][x]", "x is used as a Python number"),
+        ("copy(model)", "would share its constraints"),
         ("a | c", "c belongs to another model"),
         ("x + c", "c belongs to another model"),
         ("model.require(c)", "another model"),
@@ -68,7 +73,7 @@ def test_the_error_names_the_mistake(code, message, names):
 def test_numbers_of_other_types_and_plain_truth():
     model = Model()
     bits = np.array([model.bit(name) for name in "abc"])
-    model.require(np.array([2, 3, 4]) @ bits == np.int64(6), np.float64(1) <= bits[0], True)
+    model.require(np.array([2, 3, 4]) @ bits == np.int64(6), np.float64(1) <= +bits[0], True)
     model.require(Fraction(4, 2) * bits[2] >= 2.0, np.True_ & bits[0], sum([]) <= 1)
     assert solve(model, qubits=0).values == {"a": 1, "b": 0, "c": 1}
     model.require(False)
