@@ -68,6 +68,8 @@ def _syntax_tree(expression: str) -> ast.expr:
 
 def _operands(node: ast.expr, expression: str) -> list[ast.expr]:
     match node:
+        case ast.Name(name) if name.lower() in ("true", "false"):
+            raise _refusal(expression, f"it has the constant {name}")
         case ast.Name():
             return []
         case ast.UnaryOp(ast.Invert() | ast.Not(), operand):

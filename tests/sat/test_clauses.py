@@ -117,6 +117,7 @@ def test_a_long_expression_on_several_lines():
         ("a # and b", "'#' at character 3"),
         ("a & 1", "'1' at character 5"),
         ("a | True", "the constant True"),
+        ("a & false", "the constant false"),
         ("(a | b) (c)", "an operator is missing"),
         ("a if b else c", "another construct"),
         ("formula.cnf", "read_cnf"),
