@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
+import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -56,7 +57,8 @@ def as_graph(thing: GraphLike) -> nx.Graph[Any]:
         return _from_array(thing)
     if _is_collection(thing) and not hasattr(thing, "columns"):  # a data frame yields its header
         return _from_rows(list(thing))
-    hint = "; hybridqc.formats.read_graph reads a file" if isinstance(thing, str) else ""
+    is_path = isinstance(thing, str | os.PathLike)
+    hint = "; hybridqc.formats.read_graph reads a file" if is_path else ""
     raise InvalidInput(f"the graph must be {_FORMS}, got {type(thing).__name__}{hint}")
 
 
@@ -94,6 +96,17 @@ def _is_collection(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes)
 
 
+def _is_pair(value: object) -> bool:
+    return isinstance(value, tuple) and len(value) == 2
+
+
+def _describes_edge(value: object) -> bool:
+    """Tell a weight, or attributes by name, from the neighbours of a vertex such as (0, 1)."""
+    if isinstance(value, Mapping):
+        return all(isinstance(key, str) for key in value)
+    return _is_number(value)
+
+
 def _attributes(payload: object) -> Mapping[Any, Any]:
     if isinstance(payload, Mapping):
         return payload
@@ -106,8 +119,10 @@ def _joined(vertices: Iterable[Any], arcs: Iterable[_Arc], *, directed: bool) ->
     graph.add_nodes_from(vertices)
     seen = {}
     for u, v, attributes in arcs:
-        if u is None or v is None or not (isinstance(u, Hashable) and isinstance(v, Hashable)):
-            raise InvalidInput(f"the ends of an edge must be hashable, not None; got {(u, v)!r}")
+        if not all(isinstance(end, Hashable) and end is not None and end == end for end in (u, v)):
+            raise InvalidInput(
+                f"the ends of an edge must be hashable, and not None or NaN; got {(u, v)!r}"
+            )
         seen[u, v] = True
         graph.add_edge(u, v)
         known = graph[u][v]
@@ -143,14 +158,19 @@ def _from_rustworkx(graph: Any) -> nx.Graph[Any]:
 
 
 def _from_neighbours(lists: Mapping[Any, Any]) -> nx.Graph[Any]:
-    if all(isinstance(e, tuple) and len(e) == 2 and _is_number(w) for e, w in lists.items()):
-        return _joined((), ((u, v, {"weight": w}) for (u, v), w in lists.items()), directed=False)
+    if all(_is_pair(key) and _describes_edge(value) for key, value in lists.items()):
+        return _joined((), ((u, v, _attributes(w)) for (u, v), w in lists.items()), directed=False)
+    if lists.keys() & {"nodes", "vertices"} and lists.keys() & {"edges", "links"}:
+        raise InvalidInput(
+            "the dict lists the vertices and the edges, and not the neighbours of each vertex: "
+            "make a NetworkX graph of them"
+        )
     arcs: list[_Arc] = []
     for u, others in lists.items():
         if not _is_collection(others):
             raise InvalidInput(f"the neighbours of {u!r} must be a list or a dict, got {others!r}")
         for v in others:
-            if isinstance(v, tuple) and len(v) == 2 and v[0] in lists and v not in lists:
+            if _is_pair(v) and v[0] in lists and v not in lists:
                 raise InvalidInput(
                     f"{u!r} lists {v!r}, which is no vertex: give weights as {{{v[0]!r}: {v[1]!r}}}"
                 )
@@ -190,6 +210,11 @@ def _from_matrix(rows: Sequence[Sequence[Any]]) -> nx.Graph[Any]:
             "edge of weight 0: use only one of them, or pass a list of (u, v, weight)"
         )
     graph = _from_entries(len(rows), entries)
+    if {x for x in apart if not 0 < x < math.inf} == {-1}:
+        raise InvalidInput(
+            "cannot tell what -1 means in a matrix with no 0 off its diagonal: write 0 or infinity "
+            "if it is no edge, or pass a list of (u, v, weight) if it is a weight"
+        )
     if 0 < 3 * apart.count(0) < len(apart):  # a few zeros may be weights; only a tour minds
         graph.graph["zero_doubt"] = "write math.inf for the one, or list (u, v, 0) as an edge"
     return graph
@@ -217,12 +242,13 @@ def _from_rows(given: list[Any]) -> nx.Graph[Any]:
     is_square = all(len(row) == len(rows) and _is_number(row[i]) for i, row in enumerate(rows))
     if is_square and (len(rows) > 3 or _is_small_matrix(rows)):
         return _from_matrix(rows)
-    are_pairs = all(isinstance(row, tuple) and len(row) == 2 for row in given)
-    if len(rows) > 3 and not are_pairs and _are_neighbours(rows):
-        raise InvalidInput(
-            "the rows may be edges, or the neighbours of the vertices 0, 1, ...: pass "
-            "dict(enumerate(rows)) for neighbours, or a NetworkX graph made of the edges"
-        )
+    are_pairs = all(map(_is_pair, given))
+    for first in (0, 1) if len(rows) > 3 and not are_pairs else ():
+        if _are_neighbours(dict(enumerate(rows, first))):
+            raise InvalidInput(
+                f"the rows may be edges, or the neighbours of the vertices from {first}: pass "
+                f"dict(enumerate(rows, {first})) for neighbours, or a NetworkX graph of the edges"
+            )
     for row in rows:
         if len(row) not in (2, 3):
             raise InvalidInput(f"an edge must be (u, v) or (u, v, weight), got {tuple(row)!r}")
@@ -243,9 +269,9 @@ def _is_small_matrix(rows: list[list[Any]]) -> bool:
     return all(_is_number(value) for row in rows for value in row)
 
 
-def _are_neighbours(rows: list[list[Any]]) -> bool:
+def _are_neighbours(rows: Mapping[int, list[Any]]) -> bool:
     return all(
-        isinstance(v, int) and 0 <= v < len(rows) and v != u and u in rows[v]
-        for u, row in enumerate(rows)
+        isinstance(v, numbers.Integral) and v != u and u in rows.get(int(v), ())
+        for u, row in rows.items()
         for v in row
     )

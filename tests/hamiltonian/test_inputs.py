@@ -1,4 +1,5 @@
 from fractions import Fraction
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -35,6 +36,7 @@ WEIGHTED = {
     "dict of dicts": nx.to_dict_of_dicts(HOUSE),
     "dict of weights": {u: {v: HOUSE[u][v]["weight"] for v in HOUSE[u]} for u in HOUSE},
     "weights by edge": {(u, v): weight for u, v, weight in EDGES},
+    "attributes by edge": dict(HOUSE.edges),
     "digraph": HOUSE.to_directed(),
     "rustworkx": from_rustworkx(),
 }
@@ -62,6 +64,11 @@ def test_three_rows_are_told_from_three_edges():
     assert list(as_graph([[0, 1, 0], [1, 0, 1], [0, 1, 0]]).edges) == [(0, 1), (1, 2)]
 
 
+def test_the_vertices_of_a_grid_are_not_taken_for_edges():
+    grid = nx.grid_2d_graph(2, 3)
+    assert nx.utils.graphs_equal(as_graph(nx.to_dict_of_dicts(grid)), grid)
+
+
 def test_a_decimal_weight_is_exact():
     assert edge_weight(as_graph([(0, 1, np.float32(0.1))]), 0, 1) == Fraction(1, 10)
 
@@ -75,6 +82,11 @@ def test_a_decimal_weight_is_exact():
         (np.where(ARRAY == 5, np.nan, ARRAY), r"the edge \(0, 1\) is nan"),
         (np.where(ARRAY == 5, np.inf, ARRAY), "both 0 and infinity"),
         (list(nx.to_dict_of_lists(nx.cubical_graph()).values()), "or the neighbours"),
+        ([[2, 3, 4], [1, 3, 4], [1, 2, 4], [1, 2, 3]], r"enumerate\(rows, 1\)"),
+        (np.where(ARRAY + np.eye(5), ARRAY, -1), "cannot tell what -1 means"),
+        ({"nodes": [0, 1], "edges": [(0, 1)]}, "not the neighbours of each vertex"),
+        ([(0, 1), (1, np.nan)], "not None or NaN"),
+        (Path("petersen.g6"), "read_graph reads a file"),
         ({0: [(1, 5)], 1: [(0, 5)]}, "give weights as"),
         ([(0, 1, 2, 3)], "an edge must be"),
         ("petersen.g6", "read_graph reads a file"),
