@@ -88,6 +88,36 @@ def test_the_vertices_of_a_grid_keep_their_brackets(read):
     assert set(read("\n".join(nx.generate_edgelist(grid)))) == set(map(str, grid))
 
 
+def test_a_lone_neighbour_keeps_the_spaces_of_its_name(read):
+    for text in ("Ash: Elm, New Oak\nElm: New Oak\n", "Ash: Elm\nElm: New Oak\nNew Oak: Ash\n"):
+        assert nx.utils.graphs_equal(read(text), nx.cycle_graph(["Ash", "Elm", "New Oak"]))
+
+
+def test_the_counts_may_take_two_lines(read):
+    assert nx.utils.graphs_equal(read("3\n3\n0 1\n1 2\n0 2\n"), nx.cycle_graph(3))
+    assert read("4\n5\n0 1 9\n1 2 8\n2 3 7\n3 0 6\n0 2 5\n").size("weight") == 35
+
+
+def test_no_header_is_obeyed(read):
+    graph = read("depot,shop\n1,2\n2,3\n3,1\n", format="edgelist", header=False)
+    assert graph.has_edge("depot", "shop")
+
+
+def test_a_label_may_stand_between_the_ends(read):
+    graph = read("A,road,B\nB,rail,C\nC,road,D\nD,rail,A\nA,road,C\n")
+    assert nx.utils.edges_equal(graph.edges, ["AB", "BC", "CD", "DA", "AC"])
+
+
+def test_what_only_resembles_a_lookalike_is_read(read):
+    assert len(read("1 2\n1 1-1\n1 1-2\n2 2-1\n2 2-2\n")) == 6
+    assert len(read("0 1\n1 2\n2 3\n#\n0 2\n")) == 4
+
+
+def test_a_matrix_of_truth_values(read):
+    text = "False,True,False\nTrue,False,True\nFalse,True,False\n"
+    assert list(read(text).edges) == [(0, 1), (1, 2)]
+
+
 def test_no_edge_says_what_an_entry_means(read):
     assert read(PAW, no_edge=-1).number_of_edges() == 4
     assert read(PAW, no_edge=0)[0][3] == {"weight": -1}
@@ -117,6 +147,13 @@ def test_no_edge_says_what_an_entry_means(read):
             "seem to list neighbours",
         ),
         ("n/a,12,17,23\n12,0,31,26\n17,31,0,14\n23,26,14,0\n", {}, "line 1: .*found 'n/a'"),
+        ("0\t1,2\n1\t0,2\n2\t0,1\n", {}, "'1,2' seems to be more than a vertex's name"),
+        ("A: B(5) C(3)\nB: A(5) C(4)\nC: A(3) B(4)\n", {}, "more than a vertex's name"),
+        ("A-B,3\nB-C,4\nC-D,3\nD-A,4\n", {}, "'A-B' seems to be more than"),
+        ("1 Ash\n2 Elm\n3 Oak\n#\n1 2\n2 3\n3 1\n", {}, "line 4: .*as in TGF"),
+        ("node,neighbours\nA,B C\nB,A C\nC,A B\n", {}, "^<stream>: 'B C' seems to be more"),
+        ("A - B\nB - C\nC - A\n", {}, "line 1: .*use --columns 1,3"),
+        ("0-1\n1-2\n2-0\n", {}, "separate them by a space"),
         ("a #1\n#1 b\nb a\n", {}, "line 1: '#1' also starts a comment"),
         ("from,to\na,b\n", {"columns": "from,nach"}, "no one column 'nach': .* are from, to"),
         ("a,b\n", {"columns": "1"}, "two different columns"),

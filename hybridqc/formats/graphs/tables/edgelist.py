@@ -124,6 +124,8 @@ class _EdgeList:
         """The more that the user or the header has said, the less is there to doubt."""
         columns, ends = self.columns, self.ends
         is_wary = not (self.options.format or self.options.columns)
+        if is_wary:
+            lookalikes.refuse_trivial_graph_format(self.table, columns)
         if not self.options.columns:
             is_spaced = self.table.separator == " "
             lookalikes.refuse_split_names(columns, ends, is_spaced=is_spaced, is_wary=is_wary)
@@ -142,7 +144,9 @@ class _EdgeList:
         last = self.rows[-1]
         for row in (row for row in self.rows if len(row.cells) <= max(self.ends)):
             hint = "is the file cut short?"
-            if self.columns.width == 2 and not self.columns.header:
+            if self.columns.width == 1:
+                hint = "separate them by a space, a tab, a comma or a semicolon"
+            elif self.columns.width == 2 and not self.columns.header:
                 hint += " If it is a vertex on its own, use --format adjlist"
             raise fault(row.line, f"{row} is not the two ends of an edge: {hint}")
         if self.table.text[-1].isalnum() and len(widths) == 1 and len(last.cells) < min(widths):

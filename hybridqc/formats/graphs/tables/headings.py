@@ -49,6 +49,8 @@ def splits(rows: Sequence[Row], options: Options, *, ragged: bool = False) -> li
         late = early  # the row above is the header
     if options.header:
         return [_split(rows, late or 1)]
+    if options.header is False and late == 1 and len(rows[0].cells) == len(rows[1].cells):
+        early = 0  # it looks like a header, but the user knows better
     if early == late or options.header is False or options.format:
         return [_split(rows, early)]
     return [_split(rows, late, " --header"), _split(rows, early, " --no-header")]
@@ -103,6 +105,8 @@ def _may_head(row: Row, rows: Sequence[Row], shared: set[str]) -> bool:
         return True
     if len(row.cells) == 1 and row.cells[0].isdigit():  # it may count the rows or the vertices
         below = [other.cells for other in rows if other.line > row.line]
+        if below[:1] == [[str(len(below) - 1)]]:  # the edges are counted on a line of their own
+            below = below[1:]
         if row.cells[0] in (str(len(below)), str(len({c for cells in below for c in cells[:2]}))):
             return True
     if all(are_numbers(other.cells[:1]) for other in rows[len(rows) // 2 :][:100]):

@@ -2,11 +2,45 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
+from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.graphs.tables.columns import Columns, Ends
-from hybridqc.formats.graphs.tables.rows import are_numbers
+from hybridqc.formats.graphs.tables.rows import ARROW, Table, are_numbers
 from hybridqc.formats.text import NUMBER, fault, quote
+
+_JOINT = re.compile(r"[-\s,;:|=<>()]+")
+
+
+def refuse_packed_names(graph: Graph) -> None:
+    """Refuse cells such as ``B C`` or ``B(5)`` beside ``A``, and ``A-B`` beside a weight.
+
+    Taken as names, they leave vertices with one edge, and so give a no.
+    """
+    packed = {v: words for v in graph if len(words := _JOINT.split(str(v).strip("-()"))) > 1}
+    if not (lone := [v for v in packed if graph.degree[v] == 1]):
+        return
+    plain = {v for v in graph if v not in packed}
+    lists = [v for v, words in packed.items() if words[0] in plain and words[0] not in graph[v]]
+    ends = {word for words in packed.values() for word in words}
+    are_edges = plain and are_numbers(plain) and len(ends) <= len(lone) == graph.number_of_edges()
+    if are_edges or 2 * len(lists) >= len(plain) > 1:
+        hint = "give each vertex and weight a cell of its own, or if it is one name give --format"
+        raise fault(None, f"{quote(lone[0])} seems to be more than a vertex's name: {hint}")
+
+
+def refuse_trivial_graph_format(table: Table, columns: Columns) -> None:
+    """Refuse TGF, in which a lone ``#`` parts the vertices and their labels from the edges."""
+    if mark := re.search(r"^# *+$", table.text, re.MULTILINE):
+        line = table.text.count("\n", 0, mark.start()) + 1
+        count = sum(row.line < line for row in columns.rows)
+        ids, labels = columns[0][:count], columns[1][:count]
+        ends = {*columns[0][count:], *columns[1][count:]}
+        if ends and ends <= {*ids} and len({*ids}) == count and {*ids}.isdisjoint(labels):
+            raise fault(
+                line, "the rows above seem to declare vertices, as in TGF, which is not read"
+            )
 
 
 def refuse_split_names(columns: Columns, ends: Ends, *, is_spaced: bool, is_wary: bool) -> None:
@@ -22,6 +56,9 @@ def refuse_split_names(columns: Columns, ends: Ends, *, is_spaced: bool, is_wary
         words = [cell for cell in row.cells[2:] if not NUMBER.fullmatch(cell)]
         has_third_word = not are_numbers(row.cells[:2]) and not are_numbers(row.cells[2:3])
         repeats_name = is_spaced and not names.isdisjoint(words)
+        if len(row.cells) == 3 and ARROW.fullmatch(row.cells[1]):
+            hint = "if each row is an edge that may be taken either way, use --columns 1,3"
+            raise fault(row.line, f"{row} has a sign in its second column: {hint}")
         if row.attributes or repeats_name or (is_doubtful and has_third_word):
             cause = f"cannot tell the two ends of {row}, since names may hold spaces or commas"
             raise fault(row.line, f"{cause}: put such names in quotes, and start a title with #")

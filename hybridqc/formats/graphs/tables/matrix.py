@@ -17,6 +17,7 @@ _PACKED = re.compile(r"[01]{3,}")
 _NOTHING = re.compile(r"\+?inf(?:inity)?|∞|[-–—]++", re.IGNORECASE)
 _UNKNOWN = {"nan", "na", "n/a", "none", "null", "x", "?"}  # --no-edge may explain these
 _NUMERIC = re.compile(r"\d|^(?:inf|nan|n/?a)$", re.IGNORECASE)
+_TRUTH = {"false": "0", "true": "1"}
 _NINES = re.compile(r"9{3,}(?:\.0*+)?")
 
 
@@ -26,6 +27,8 @@ def matrices(table: Table, options: Options) -> Iterator[Reading]:
     if len(rows[-1].cells) == 1 and _PACKED.fullmatch(rows[-1].cells[0]):
         require_at_most(MAX_CELLS, sum(len(row.cells[0]) for row in rows), "cells", None)
         rows = [_unpacked(row) for row in rows]
+    if len(rows[-1].cells) > 2 and all(cell.lower() in _TRUTH for cell in rows[-1].cells[1:]):
+        rows = [row._replace(cells=[_TRUTH.get(c.lower(), c) for c in row.cells]) for row in rows]
     if indent := min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows):
         rows = [row._replace(cells=row.cells[indent:]) for row in rows]  # empty columns
     if len(rows) > 3 and rows[0].cells[:-1] == [str(len(rows) - 1)] and len(rows[1].cells) > 2:

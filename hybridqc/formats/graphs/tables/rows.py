@@ -25,7 +25,7 @@ _TUPLE = r'\([^(),"]*+,[^()"]*+\)'  # NetworkX names the vertices of a grid (0, 
 _SPACED_NUMBERS = re.compile(r"\s*+[0-9]++ ++[0-9]")
 _LISTED = re.compile(r"[^:,;]++:(?:\s|$)|\s*+[0-9]++:[0-9\s,;]*+$")
 _WHOLE = re.compile(r"(?:0|-?[1-9][0-9]{0,14})(?:\.0*+)?|-?[0-9](?:\.[0-9]++)?[eE]\+0[0-9]")
-_ARROW = re.compile(r"[-<>=]+")
+ARROW = re.compile(r"[-<>=]+")
 
 
 class Row(NamedTuple):
@@ -84,7 +84,7 @@ def vertex_names(rows: Iterable[tuple[int, Sequence[str]]]) -> dict[str, str]:
         for cell in (cell for cell in cells if cell not in names):
             names[cell] = vertex_name(cell, line)
             opened, closed = (sum(map(cell.count, kinds)) for kinds in ("([{", ")]}"))
-            if opened != closed or _ARROW.fullmatch(cell):
+            if opened != closed or ARROW.fullmatch(cell):
                 raise fault(line, f"{quote(cell)} is no vertex name: the format is not known")
     if all(_WHOLE.fullmatch(name) and float(name).is_integer() for name in names):
         return {name: str(int(float(name))) for name in names}
@@ -103,10 +103,14 @@ def split_rows(text: str) -> Table:
     )
     separator = attributes[0] if is_told else _separator(sample)
 
+    heads = {tidy(content.partition(":")[0]) for _, content, _ in lines if are_lists}
+    has_commas = any("," in content for content in sample)
     rows, total = [], 0
     for line, content, attributes in lines:
         listed = are_lists and ":" in content
-        cells = _list_cells(content) if listed else _cells(content, separator, line)
+        cells = (
+            _list_cells(content, heads, has_commas) if listed else _cells(content, separator, line)
+        )
         width = len(cells)
         while cells and not cells[-1]:
             cells.pop()
@@ -160,9 +164,13 @@ def _separator(sample: Sequence[str]) -> str:
     return " " if is_spaced else common[0]
 
 
-def _list_cells(content: str) -> list[str]:
+def _list_cells(content: str, heads: set[str], has_commas: bool) -> list[str]:
+    """Split ``v: a, b`` or ``v: a b``. The words of ``v: New York`` may be one name."""
     head, _, tail = _REMARK.sub("", content).partition(":")
-    neighbours = tail.replace(";", ",").rstrip(", ").split("," if "," in tail else None)
+    tail = tail.replace(";", ",").rstrip(", ")
+    are_names = are_numbers(tail.split()) or heads.issuperset(tail.split())
+    is_one_name = tidy(tail) in heads or (has_commas and not are_names)
+    neighbours = tail.split("," if "," in tail or is_one_name else None)
     return [tidy(cell) for cell in (head, *neighbours)]
 
 

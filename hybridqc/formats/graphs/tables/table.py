@@ -10,6 +10,7 @@ from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.graphs.options import Options
 from hybridqc.formats.graphs.tables.edgelist import edge_lists
 from hybridqc.formats.graphs.tables.lists import adjacency_lists, neighbour_rows
+from hybridqc.formats.graphs.tables.lookalikes import refuse_packed_names
 from hybridqc.formats.graphs.tables.matrix import matrices
 from hybridqc.formats.graphs.tables.rows import Reading, Table, split_rows
 from hybridqc.formats.text import fault
@@ -39,6 +40,8 @@ def read_table(text: str, options: Options) -> tuple[Graph, str]:
         except InvalidInput as damage:
             outcomes.setdefault(layout, (layout, reading, damage))
         else:
+            if not (options.format or options.columns):
+                refuse_packed_names(graph)
             shape = frozenset(graph), frozenset(map(frozenset, graph.edges))
             outcomes.setdefault(shape, (layout, reading, graph))
 
