@@ -110,6 +110,7 @@ def test_a_label_may_stand_between_the_ends(read):
 
 def test_what_only_resembles_a_lookalike_is_read(read):
     assert len(read("1 2\n1 1-1\n1 1-2\n2 2-1\n2 2-2\n")) == 6
+    assert len(read("2;3\n2;1-2\n3;1-2\n1-2;3-3\n3-3;2-1\n")) == 5
     assert len(read("0 1\n1 2\n2 3\n#\n0 2\n")) == 4
 
 

@@ -19,13 +19,14 @@ def refuse_packed_names(graph: Graph) -> None:
     Taken as names, they leave vertices with one edge, and so give a no.
     """
     packed = {v: words for v in graph if len(words := _JOINT.split(str(v).strip("-()"))) > 1}
-    if not (lone := [v for v in packed if graph.degree[v] == 1]):
+    lone = [v for v in packed if graph.degree[v] == 1]
+    if not lone or any(v in packed for u in packed for v in graph[u]):
         return
     plain = {v for v in graph if v not in packed}
     lists = [v for v, words in packed.items() if words[0] in plain and words[0] not in graph[v]]
     ends = {word for words in packed.values() for word in words}
     are_edges = plain and are_numbers(plain) and len(ends) <= len(lone) == graph.number_of_edges()
-    if are_edges or 2 * len(lists) >= len(plain) > 1:
+    if are_edges or (len(lists) == len(packed) and 2 * len(lists) >= len(plain) > 1):
         hint = "give each vertex and weight a cell of its own, or if it is one name give --format"
         raise fault(None, f"{quote(lone[0])} seems to be more than a vertex's name: {hint}")
 
