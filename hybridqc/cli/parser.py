@@ -31,7 +31,9 @@ def make_parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         new = commands.add_parser(name, help=summary, description=summary, epilog=_EXIT_STATUS)
         new.add_argument("--json", action="store_true", help="print one JSON object a line")
-        new.add_argument("--encoding", help="of a file with no byte-order mark (default: UTF-8)")
+        new.add_argument(
+            "--encoding", help="the encoding of a file with no byte-order mark (default: UTF-8)"
+        )
         new.add_argument(
             "--error",
             type=float,

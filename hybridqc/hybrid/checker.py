@@ -175,7 +175,7 @@ class _Checker:
         return None if self._problem.trivial(child) else self._problem.size(child)
 
     def _examine(self, problem: Problem[Any, Any], instance: Any) -> list[Claim]:
-        claims = []
+        claims: list[Claim] = []
         for kind, examine in (("oracle", self._oracles), ("tree", self._trees)):
             try:
                 claims += examine(problem, instance)

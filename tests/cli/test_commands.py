@@ -1,4 +1,5 @@
 import json
+import re
 import signal
 import subprocess
 import sys
@@ -116,7 +117,9 @@ def test_standard_input_streams_and_ctrl_c_is_undecided(workers):
         assert b"8 vertices" in process.stdout.readline()  # while the input is still open
         process.stdin.write(graph6(GP(101, 2)))
         process.stdin.flush()
-        process.stderr.read(1)  # the progress bar
+        bar = b""  # on a busy machine, the first graph shows one too
+        while not re.search(rb"\d,\d{3} nodes", bar) and process.poll() is None:
+            bar += process.stderr.read(1)
         process.send_signal(signal.SIGINT)
         out, err = process.stdout.read(), process.stderr.read()
     assert process.returncode == 130

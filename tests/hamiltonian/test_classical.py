@@ -37,8 +37,11 @@ def test_every_subcubic_graph_up_to_seven_vertices(rules):
 
 
 @RULES
-def test_random_graphs_with_forced_edges(rules):
-    for seed in range(1500):
+@pytest.mark.parametrize(
+    "seeds", [range(300), pytest.param(range(300, 1500), marks=pytest.mark.slow)]
+)
+def test_random_graphs_with_forced_edges(rules, seeds):
+    for seed in seeds:
         assert_agrees_with_brute_force(*random_instance(seed), rules)
 
 

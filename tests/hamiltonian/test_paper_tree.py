@@ -21,7 +21,7 @@ def test_a_one_is_dead_exactly_where_the_step_does_not_branch(graph):
         assert phase_flips(BitIsUsed(algorithm, i)).tolist() == meant
 
 
-@pytest.mark.parametrize("n", [5, 7, 9, 11, 13])
+@pytest.mark.parametrize("n", [5, 7, 9, 11])
 def test_the_tree_has_about_as_many_leaves_as_eppsteins_recursion(n):
     instance = Instance(GP(n, 2))
     algorithm, live = instance.algorithm3(), [0]

@@ -74,7 +74,9 @@ def test_grover_rounds_follow_the_sine(radix, inputs, rounds):
     assert np.count_nonzero(chances > 1e-12) == inputs
 
 
-@pytest.mark.parametrize("search", ["fixed-point", "randomised"])
+@pytest.mark.parametrize(
+    "search", ["fixed-point", pytest.param("randomised", marks=pytest.mark.slow)]
+)
 def test_misses_stay_within_the_bound(search):
     oracle, run = listed(7, [77]), Searcher(engine="folded", search=search).run
     misses = sum(not run(oracle, error=0.1, seed=seed).found for seed in range(300))

@@ -43,7 +43,12 @@ def add_report_options(parser: argparse.ArgumentParser) -> None:
         default=None,
         help="count the search for a shortest tour, as is the default for a weighted .tsp file",
     )
-    add("--shorter-than", type=_length, metavar="L", help="count the search for such a tour")
+    add(
+        "--shorter-than",
+        type=_length,
+        metavar="L",
+        help="count the search for a tour shorter than L",
+    )
     add("--decimals", type=int, metavar="D", help="round a tour's weights to D decimal places")
     add(
         "--radius",

@@ -7,8 +7,15 @@ import argparse
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
     """Add the budget, the search, the engine and the workers."""
-    add = parser.add_argument_group("the run").add_argument
-    add("--qubits", type=int, required=True, metavar="M", help="the budget; 0 is classical")
+    group = parser.add_argument_group("the run")
+    add = group.add_argument
+    add(
+        "--qubits",
+        type=int,
+        required=True,
+        metavar="M",
+        help="the most qubits that a circuit may use; 0 runs the classical algorithm alone",
+    )
     add(
         "--engine",
         default="auto",
@@ -24,13 +31,20 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         help="one of two schedules of amplitude amplification, which searches all inputs, or "
         "quantum backtracking, which searches a pruned tree (default: fixed-point)",
     )
-    add("--shots", type=int, metavar="K", help="of a fixed-point search; 1 takes fewest queries")
-    add("--seed", type=int, metavar="S", help="repeat a run")
+    add(
+        "--shots",
+        type=int,
+        metavar="K",
+        help="the shots of a fixed-point search; one takes the fewest queries, and more take "
+        "shallower circuits",
+    )
+    add("--seed", type=int, metavar="S", help="fix the samples, so that a run repeats")
     add(
         "--simulation-limit",
         type=int,
         metavar="Q",
-        help="the most qubits to simulate at once (default: 14 folded, 16 with every gate)",
+        help="the most qubits to simulate at once; a wider subproblem is branched "
+        "further (default: 14 folded, 16 with every gate)",
     )
     add(
         "--node-limit",
@@ -38,15 +52,20 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="the largest tree that the sparse engine simulates; a larger one is branched further",
     )
-    add("--timeout", type=float, metavar="SECONDS", help="for the whole command")
+    add(
+        "--timeout",
+        type=float,
+        metavar="SECONDS",
+        help="stop undecided once the whole command has taken this long",
+    )
     add(
         "--progress",
         action=argparse.BooleanOptionalAction,
-        help="show a bar (default: on a terminal)",
+        help="show a progress bar (default: on a terminal)",
     )
-    spread = parser.add_mutually_exclusive_group().add_argument
-    spread("--workers", type=int, metavar="N", help="explore subtrees in N processes")
-    spread("--scheduler", metavar="ADDRESS", help="explore subtrees on a Dask cluster")
+    spread = group.add_mutually_exclusive_group().add_argument
+    spread("--workers", type=int, metavar="N", help="share the subproblems among N processes")
+    spread("--scheduler", metavar="ADDRESS", help="share them among the workers of a Dask cluster")
     _add_device_options(parser)
 
 

@@ -97,7 +97,7 @@ class Backtracking:
 
     def least_odds(self) -> float:
         """Return the C below which no tree has solutions enough to need it."""
-        return float(min(1, 1 / self._span(self.levels)))
+        return min(1.0, float(1 / self._span(self.levels)))
 
     def walk(self, odds: float = ODDS, steps: int | None = None, start: Node = ROOT) -> Walk:
         """Return the walk whose trials reject with chance at most 1/(odds + 1) given a solution.
@@ -105,7 +105,7 @@ class Backtracking:
         The root has the resistance 1, and the levels below it share 1 / odds. A star gives each
         child sqrt(r_l / r_(l+1)) times the amplitude of its centre.
         """
-        resistances = [Fraction(odds) * sum(self._shares), *self._shares]
+        resistances = [Fraction(odds) * sum(self._shares), *map(Fraction, self._shares)]
         angles = (math.atan(math.sqrt(2 * here / below)) for here, below in pairwise(resistances))
         return Walk(start, tuple(angles), self.steps(odds) if steps is None else steps)
 
