@@ -51,7 +51,9 @@ def as_graph(thing: GraphLike) -> nx.Graph[Any]:
         return _from_rustworkx(thing)
     if hasattr(thing, "tocoo"):  # before Mapping, since one of SciPy's formats is a dict
         return _from_sparse(thing.tocoo(copy=True))
-    if isinstance(thing, Mapping) and not isinstance(thing, nx.reportviews.OutEdgeView):
+    if isinstance(thing, nx.reportviews.OutEdgeView):  # a multigraph's has keys in third place
+        return _from_rows(list(thing(data=True)))
+    if isinstance(thing, Mapping):
         return _from_neighbours(thing)
     if hasattr(thing, "tolist"):
         return _from_array(thing)

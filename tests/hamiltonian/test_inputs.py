@@ -37,6 +37,7 @@ WEIGHTED = {
     "dict of weights": {u: {v: HOUSE[u][v]["weight"] for v in HOUSE[u]} for u in HOUSE},
     "weights by edge": {(u, v): weight for u, v, weight in EDGES},
     "attributes by edge": dict(HOUSE.edges),
+    "multigraph's edges": nx.MultiGraph(HOUSE).edges,
     "digraph": HOUSE.to_directed(),
     "rustworkx": from_rustworkx(),
 }
