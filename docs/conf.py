@@ -1,8 +1,14 @@
 """Sphinx's settings. Its source folder is the whole project, so that links work on disk too."""
 
+import re
+from importlib import import_module
 from pathlib import Path
 
+from sphinx.util import logging
+
 import hybridqc
+
+SITE = Path(__file__).parent / "site"
 
 project = "hybridqc"
 author = copyright = "The hybridqc authors"
@@ -18,7 +24,7 @@ extensions = [
 root_doc = "README"
 include_patterns = ["*.md", "circuits/*.md", "docs/**", "notebooks/*.ipynb"]
 exclude_patterns = ["docs/site/**"]
-templates_path = ["site/templates"]
+templates_path = [str(SITE / "templates")]
 
 myst_heading_anchors = 3
 nb_execution_mode = "off"  # the notebooks are stored with their outputs, and the tests run them
@@ -39,9 +45,29 @@ html_extra_path = ["site/index.html"]
 def add_contents(app, name, source):
     """Give the README the table of contents that only the site needs."""
     if name == root_doc:
-        source[0] += "\n" + (Path(app.confdir) / "site" / "contents.md").read_text("utf-8")
+        source[0] += "\n" + (SITE / "contents.md").read_text("utf-8")
+
+
+def escape_kets(app, what, name, thing, options, lines):
+    """Keep the bar of a ket such as |x> from starting a substitution."""
+    for index, line in enumerate(lines):
+        if line.startswith(">>>"):
+            break
+        lines[index] = re.sub(r"\|(?=[^|`]*>)", r"\|", line)
+
+
+def check_reference(app, environment):
+    """Warn of each public function or class that the API reference lacks."""
+    python = environment.domains.python_domain
+    for module in python.modules:
+        for name in import_module(module).__all__:
+            home = getattr(getattr(import_module(module), name), "__module__", "")
+            if home.startswith("hybridqc") and f"{module}.{name}" not in python.objects:
+                logging.getLogger(__name__).warning(f"{module}.{name} is not in the reference")
 
 
 def setup(app):
-    """Connect it."""
+    """Connect those three."""
     app.connect("source-read", add_contents)
+    app.connect("autodoc-process-docstring", escape_kets)
+    app.connect("env-check-consistency", check_reference)

@@ -37,6 +37,7 @@ def test_it_is_stored_executed(path):
     notebook = nbformat.read(path, as_version=4)
     assert standard_error(notebook) == ""  # no warning, and no progress bar
     assert notebook.metadata.kernelspec.name == "python3"
+    assert '"image/png"' in path.read_text(encoding="utf-8")
     assert path.stat().st_size < 400_000
     assert "site-packages" not in path.read_text(encoding="utf-8")
 

@@ -233,7 +233,9 @@ class Counters(Rows):
                 calls += f" in {self.rounds:,} rounds"
             rows[1] = ("Quantum", f"{calls}, {queries}, at most {self.max_qubits} qubits")
         if any(dispatch.relaxation for dispatch in self.dispatches):
-            rows.append(("Oracle", "a relaxation, tightened after any round that slips through it"))
+            rows.append(
+                ("Oracle", "a relaxation: it may accept non-solutions, and is then tightened")
+            )
         if self.engine == "sampler":
             rows.append(("Sent", f"{counted(self.jobs, 'job')}, {counted(self.shots, 'shot')}"))
         if self.largest_circuit is not None:
