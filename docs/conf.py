@@ -61,8 +61,9 @@ def check_reference(app, environment):
     python = environment.domains.python_domain
     for module in python.modules:
         for name in import_module(module).__all__:
-            home = getattr(getattr(import_module(module), name), "__module__", "")
-            if home.startswith("hybridqc") and f"{module}.{name}" not in python.objects:
+            thing = getattr(import_module(module), name)
+            ours = callable(thing) and thing.__module__.startswith("hybridqc")
+            if ours and f"{module}.{name}" not in python.objects:
                 logging.getLogger(__name__).warning(f"{module}.{name} is not in the reference")
 
 
