@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from hybridqc.errors import AlreadySolved, CircuitError, InvalidInput, require_count
 from hybridqc.hybrid.claims import Claim, Fault, oracle_claim, tree_claim
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.problem import Instance, Minimization, Problem, has_trees
-from hybridqc.hybrid.results import Path
 
 _MAX_DEPTH = 300
 _NARROWEST, _AMPLE = 0, 1 << 20  # the budgets at which circuits are asked for

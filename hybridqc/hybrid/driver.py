@@ -10,10 +10,11 @@ from concurrent.futures import Executor
 from typing import Any, TypedDict, TypeVar, Unpack
 
 from hybridqc.errors import Interrupted, InvalidInput, Undecided, require_between, require_count
+from hybridqc.hybrid.counters import Counters
 from hybridqc.hybrid.job import Job
 from hybridqc.hybrid.plans import Plan, plan_of
 from hybridqc.hybrid.problem import Instance, Problem, Witness
-from hybridqc.hybrid.results import Counters, Result
+from hybridqc.hybrid.results import Result
 from hybridqc.hybrid.running import deadline_after as deadline_after
 from hybridqc.hybrid.running import launch
 from hybridqc.search import Searcher

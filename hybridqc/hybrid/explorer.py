@@ -13,10 +13,10 @@ from itertools import islice
 from operator import length_hint
 from typing import Any
 
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.handover import Handover
 from hybridqc.hybrid.job import NEAR_MISSES_KEPT, Job, Tally
 from hybridqc.hybrid.problem import Problem, is_disjunction
-from hybridqc.hybrid.results import Path
 
 _NODES_BETWEEN_CLOCK_READS = 32
 _NODES_SKIPPED_AT_FIRST = 1 << 10  # doubled each time, so that a short stretch stays short

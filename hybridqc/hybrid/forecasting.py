@@ -11,10 +11,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from hybridqc.errors import AlreadySolved, require_between, require_count
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.handover import Handover, toffolis
 from hybridqc.hybrid.job import Job, Tally
 from hybridqc.hybrid.problem import Instance, Problem
-from hybridqc.hybrid.results import Path
 from hybridqc.search import Backtracking, Estimate, Searcher, Tree
 from hybridqc.search.backtracking.sizes import ONE, thinned
 from hybridqc.search.searcher import Target

@@ -8,9 +8,9 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from hybridqc.errors import AlreadySolved, CircuitError, InvalidInput
+from hybridqc.hybrid.dispatch import Dispatch, Path, largest
 from hybridqc.hybrid.job import Best, Job, Round, Tally
 from hybridqc.hybrid.problem import Minimization, Problem
-from hybridqc.hybrid.results import Dispatch, Path, largest
 from hybridqc.search import Oracle, Outcome, Tree
 from hybridqc.search.devices.compiler import TooDeep
 from hybridqc.search.searcher import Target, spent_before

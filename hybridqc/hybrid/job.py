@@ -10,8 +10,9 @@ from itertools import islice
 from typing import Any, ClassVar, NamedTuple
 
 from hybridqc.errors import InvalidInput
+from hybridqc.hybrid.counters import Counters
+from hybridqc.hybrid.dispatch import Dispatch, Path
 from hybridqc.hybrid.problem import Minimization, Problem, has_trees, is_disjunction
-from hybridqc.hybrid.results import Counters, Dispatch, Path
 from hybridqc.search import Outcome, Searcher
 from hybridqc.search.searcher import Target
 

@@ -13,10 +13,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from hybridqc.errors import HybridQCError, JobFailed, Undecided
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Best, Job, Tally
 from hybridqc.hybrid.problem import is_disjunction
-from hybridqc.hybrid.results import Path
 
 _TASK_SECONDS = 0.3
 _FAN_OUT_SECONDS = 0.01  # while workers would otherwise stand idle

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from hybridqc.errors import require_between, require_count
+from hybridqc.hybrid.counters import Counters
 from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Round, Tally
 from hybridqc.hybrid.problem import Instance, Problem
-from hybridqc.hybrid.results import Counters
 from hybridqc.hybrid.running import deadline_after, run
 from hybridqc.search import Outcome, Searcher
 from hybridqc.search.searcher import Target

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from hybridqc.errors import Interrupted, InvalidInput, Undecided
+from hybridqc.hybrid.counters import Counters
 from hybridqc.hybrid.job import Job, Round
-from hybridqc.hybrid.results import Counters, Rows, counted
+from hybridqc.hybrid.rows import Rows, counted
 from hybridqc.hybrid.running import launch
 from hybridqc.search import CircuitSize, Outcome
 from hybridqc.search.searcher import Target

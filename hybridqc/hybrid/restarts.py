@@ -17,11 +17,11 @@ from functools import cached_property
 from itertools import count
 from typing import Any, NamedTuple
 
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Tally
 from hybridqc.hybrid.parallel import Coordinator
 from hybridqc.hybrid.problem import is_disjunction
-from hybridqc.hybrid.results import Path
 
 FIRST_PAUSE = 4096
 

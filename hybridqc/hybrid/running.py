@@ -18,13 +18,15 @@ from hybridqc.errors import (
     require_between,
     require_count,
 )
+from hybridqc.hybrid.counters import Counters
+from hybridqc.hybrid.dispatch import Path
 from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Tally
 from hybridqc.hybrid.parallel import Coordinator
 from hybridqc.hybrid.problem import is_disjunction
 from hybridqc.hybrid.progress import ProgressBar
 from hybridqc.hybrid.restarts import Restarting
-from hybridqc.hybrid.results import Counters, Path, Result
+from hybridqc.hybrid.results import Result
 from hybridqc.hybrid.workers import process_pool
 from hybridqc.search.backends import seconds_left
 
