@@ -159,6 +159,15 @@ def test_a_sampler_answers():
     assert ({outcome.witness}, outcome.engine) == (live[-1], "sampler")
 
 
+def test_the_evidence_of_a_sampler_counts_its_whole_batch():
+    tree, live = random_tree(3, 3, solutions=1)
+    (leaf,) = Listing.of(tree, 99).solutions(most=4)
+    engine = GateEngine(tree, "sampler", lambda circuit, shots, seed: [leaf.value] * shots)
+    outcome = trials.backtrack(tree, 0.01, engine, random.Random(1))
+    assert {outcome.witness} == live[-1]
+    assert outcome.hits == outcome.shots == 8 * outcome.guessing > 1
+
+
 def test_noise_in_place_of_the_samples_finds_nothing(monkeypatch):
     tree, live = random_tree(4, 24, solutions=1, survival=0.6)
     outcome = backtracker().run(tree, seed=1)

@@ -18,6 +18,7 @@ from hybridqc.reversible.qiskit_gates import append
 from hybridqc.search.amplification import Measure
 from hybridqc.search.backtracking.phases import Turn
 from hybridqc.search.backtracking.schedule import Walk
+from hybridqc.search.backtracking.sparse import QUICK_TO_LIST, listing_within
 from hybridqc.search.backtracking.tree import Tree
 from hybridqc.search.circuits import check_flat_size
 
@@ -37,7 +38,8 @@ class CircuitEngine(ABC):
         return self._measure(self.circuit(walk), shots, seed)
 
     def solution_share(self) -> float | None:
-        return None
+        listing = listing_within(self._tree, QUICK_TO_LIST)
+        return None if listing is None else listing.solution_share
 
     def circuit(self, walk: Walk) -> QuantumCircuit:
         """Prepare the start node, run the steps, turn the stars, and measure the register."""

@@ -22,6 +22,9 @@ from hybridqc.search.backtracking.tree import Tree
 
 _UPDATES_BETWEEN_CLOCK_READS = 50_000_000
 
+QUICK_TO_LIST = 1 << 17
+"""Listing this many nodes takes far less than running a circuit on them."""
+
 
 @dataclass(frozen=True)
 class Listing:
@@ -51,6 +54,16 @@ class Listing:
     def starts(self) -> list[int]:
         """Where each level starts in a vector of amplitudes, and where the last one ends."""
         return [0, *np.cumsum([len(level) for level in self.live]).tolist()]
+
+    @property
+    def solution_share(self) -> float:
+        """The share of all strings of bits that are live nodes of the last level."""
+        return math.ldexp(np.count_nonzero(self.live[-1]), 1 - len(self.live))
+
+    def solutions(self, most: int) -> list[Node]:
+        """Return the live nodes of the last level, or about ``most`` at even intervals."""
+        places = (self.starts[-2] + np.flatnonzero(self.live[-1])).tolist()
+        return [self.node(place) for place in places[:: len(places) // most + 1]]
 
     def below(self, node: Node) -> Listing:
         """Return the subtree of a live ``node`` of the whole tree."""
@@ -113,7 +126,7 @@ class SparseEngine:
         return {self._value(listing, place): p for place, p in enumerate(chances.tolist()) if p}
 
     def solution_share(self) -> float:
-        return math.ldexp(np.count_nonzero(self._listing.live[-1]), 1 - len(self._listing.live))
+        return self._listing.solution_share
 
     def amplitudes(self, listing: Listing, walk: Walk) -> NDArray[np.float64]:
         """Return the state after the steps of ``walk``. A longer walk continues the last one."""

@@ -79,13 +79,15 @@ def backtrack(
     except _Found as found:
         share = engine.solution_share()
         guessing = None if share is None else share * search.shots
-        witness: Witness = found.args[0]
-        return Outcome(witness, engine.name, search.queries, search.shots, 1, guessing, engine.jobs)
+        hits: list[Witness] = found.args[0]
+        return Outcome(
+            hits[0], engine.name, search.queries, search.shots, len(hits), guessing, engine.jobs
+        )
     return Outcome(None, engine.name, search.queries, search.shots, jobs=engine.jobs)
 
 
 class _Found(Exception):
-    """Carries a verified solution out of the search."""
+    """Carries the verified solutions of one batch out of the search."""
 
 
 @dataclass
@@ -183,18 +185,18 @@ class _Search(Generic[Witness]):
             for group in [values] if self._noisy else ([value] for value in values):
                 self.shots += len(group)
                 self.queries += 2 * walk.steps * len(group)
-                for reading in [self._verified(read(self._tree, walk, value)) for value in group]:
+                for reading in self._verified([read(self._tree, walk, value) for value in group]):
                     self._used += 2 * walk.steps
                     yield reading
 
-    def _verified(self, reading: Reading) -> Reading:
-        if not isinstance(reading, Node) or reading.level < self._tree.depth:
-            return reading
-        if (witness := self._tree.decode(reading.prefix)) is not None:
-            raise _Found(witness)
-        if self._is_in_tree(reading):
-            raise CircuitError(f"the tree accepts {reading.prefix}, but decode gives None for it")
-        return "rejected"
+    def _verified(self, readings: list[Reading]) -> list[Reading]:
+        leaves = [r for r in readings if isinstance(r, Node) and r.level == self._tree.depth]
+        decoded = (self._tree.decode(leaf.prefix) for leaf in leaves)
+        if hits := [witness for witness in decoded if witness is not None]:
+            raise _Found(hits)
+        for leaf in filter(self._is_in_tree, leaves):
+            raise CircuitError(f"the tree accepts {leaf.prefix}, but decode gives None for it")
+        return ["rejected" if reading in leaves else reading for reading in readings]
 
     def _is_in_tree(self, leaf: Node) -> bool:
         """Noise may give a leaf below a dead node, on which the last test means nothing."""
