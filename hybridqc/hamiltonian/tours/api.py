@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, Unpack
 
 from hybridqc import hybrid
@@ -53,8 +55,7 @@ class TourResult(hybrid.Result[Cycle]):
     def to_dict(self) -> dict[str, Any]:
         values = super().to_dict()
         del values["answer"], values["objective"]
-        length = self.length if isinstance(self.length, int | None) else float(self.length)
-        return {"cycle": values.pop("witness"), "length": length, **values}
+        return {"cycle": values.pop("witness"), "length": _for_json(self.length), **values}
 
     def _answer_rows(self) -> list[tuple[str, str]]:
         if self.cycle is None:
@@ -63,9 +64,16 @@ class TourResult(hybrid.Result[Cycle]):
         if self.slack:
             rows.append(("Rounding", f"may have lengthened the tour by at most {self.slack:g}"))
         if 0 < self.max_qubits <= self.weight_bits:
-            advice = "more than any search had; a larger budget or a rounding lets gates add them"
-            rows.append(("Weights", f"{self.weight_bits} bits each, {advice}"))
+            fact = "more than any search had qubits, so no gates added them up"
+            rows.append(("Weights", f"{self.weight_bits} bits each, {fact}"))
         return rows
+
+
+def _for_json(length: Length | None) -> int | float | None:
+    if isinstance(length, int | None):
+        return length
+    exact = Fraction(length)
+    return float(exact) if abs(exact) <= sys.float_info.max else round(exact)
 
 
 def shortest_tour(

@@ -132,3 +132,8 @@ def test_a_zero_in_a_table_is_not_guessed_at():
 def test_only_a_tour_has_a_length(tour):
     with pytest.raises(InvalidInput, match="is no tour"):
         ShortestTour(weighted(nx.cycle_graph("abcd"), 0)).length(tour)
+
+
+def test_a_length_past_the_floats_is_still_a_number_in_json():
+    tour = shortest_tour([(0, 1, 10**400), (1, 2, Fraction(1, 3)), (0, 2, 1)], qubits=0)
+    assert tour.to_dict()["length"] == 10**400 + 1
