@@ -49,13 +49,14 @@ class CircuitError(HybridQCError):
 class JobFailed(HybridQCError):
     """A simulator, a device or a worker did not finish its work, so there is no answer.
 
-    If that ended a run, ``counters`` holds the work done so far.
+    If that ended a run, ``counters`` and ``best`` are as for ``Undecided``.
 
     >>> issubclass(JobFailed, HybridQCError)
     True
     """
 
     counters: Any = None
+    best: Any = None
 
 
 class MissingExtra(HybridQCError, ImportError):

@@ -1,4 +1,4 @@
-"""What ``solve`` and ``sat`` share: the driver's options, its workers, and an undecided run."""
+"""What the solving commands share: the driver's options, its workers, and an undecided run."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from hybridqc.errors import (
     Undecided,
     require_count,
 )
-from hybridqc.hybrid.driver import Options, deadline_after, timeout_until
+from hybridqc.hybrid.driver import Options, check_workers, deadline_after, timeout_until
 from hybridqc.hybrid.workers import process_pool
 from hybridqc.search import Searcher
 
@@ -39,6 +39,8 @@ def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
     searching: dict[str, Any] = {name: getattr(arguments, name) for name in _SEARCH_OPTIONS}
     # Bad options are reported once, not for each graph.
     Searcher(qubits=arguments.qubits, **searching)
+    on_cluster = arguments.scheduler is not None
+    check_workers(arguments.workers, elsewhere=on_cluster, max_jobs=arguments.max_jobs)
     require_count("the seed", arguments.seed or 0)
     deadline = deadline_after(arguments.timeout)
     with ExitStack() as cleanup:
@@ -70,7 +72,7 @@ def undecided_text(stop: Undecided | Interrupted) -> str:
 def _executor(arguments: Namespace, cleanup: ExitStack) -> tuple[Executor | None, int | None]:
     if arguments.scheduler is not None:
         return _dask_executor(arguments.scheduler, cleanup)
-    if arguments.workers is None or require_count("workers", arguments.workers, 1) == 1:
+    if arguments.workers in (None, 1):
         return None, None
     pool = process_pool(arguments.workers, simulating=arguments.qubits > 0)
     cleanup.callback(pool.shutdown, wait=False, cancel_futures=True)

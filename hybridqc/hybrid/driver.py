@@ -9,7 +9,14 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any, TypedDict, TypeVar, Unpack
 
-from hybridqc.errors import Interrupted, InvalidInput, Undecided, require_between, require_count
+from hybridqc.errors import (
+    Interrupted,
+    InvalidInput,
+    JobFailed,
+    Undecided,
+    require_between,
+    require_count,
+)
 from hybridqc.hybrid.counters import Counters
 from hybridqc.hybrid.job import Job
 from hybridqc.hybrid.plans import Plan, plan_of
@@ -135,11 +142,17 @@ def solve(
         error=require_between("the error", error, 0, 1),
         seed=secrets.randbits(32) if seed is None else require_count("the seed", seed),
     )
-    if max_jobs is not None and (executor is not None or workers not in (None, 1)):
-        raise InvalidInput("max_jobs cannot be kept across workers: leave out workers and executor")
+    check_workers(workers, elsewhere=executor is not None, max_jobs=max_jobs)
     if confirm is not None:
         timeout = _confirmed(job, confirm, timeout, progress)
     return launch(job, timeout=timeout, progress=progress, workers=workers, executor=executor)
+
+
+def check_workers(workers: int | None, *, elsewhere: bool, max_jobs: int | None) -> None:
+    """Refuse a bad number of workers, or a limit on jobs that they could not keep."""
+    several = workers is not None and require_count("workers", workers, 1) > 1
+    if max_jobs is not None and (several or elsewhere):
+        raise InvalidInput("max_jobs cannot be kept across workers: leave out workers and executor")
 
 
 def _confirmed(
@@ -176,3 +189,6 @@ def solve_as(
         if stop.best is None:
             raise
         raise type(stop)(stop.reason, stop.counters, convert(stop.best)) from None
+    except JobFailed as failure:
+        failure.best = failure.best and convert(failure.best)
+        raise

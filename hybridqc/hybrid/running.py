@@ -16,7 +16,6 @@ from hybridqc.errors import (
     JobFailed,
     Undecided,
     require_between,
-    require_count,
 )
 from hybridqc.hybrid.counters import Counters
 from hybridqc.hybrid.dispatch import Path
@@ -50,8 +49,6 @@ def launch(
     executor: Executor | None,
 ) -> Result[Any]:
     """Run ``job`` in this process, in ``workers`` new ones, or on ``executor``."""
-    if workers is not None:
-        require_count("workers", workers, 1)
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise InvalidInput(f"executor must be a concurrent.futures.Executor, got {executor!r}")
     deadline = deadline_after(timeout)
@@ -86,7 +83,7 @@ def run(
         reason = stop.reason if isinstance(stop, Interrupted) else "interrupted"
         raise Interrupted(reason, *_so_far(job, worker.tally)) from None
     except JobFailed as failure:
-        failure.counters = worker.tally.counters()
+        failure.counters, failure.best = _so_far(job, worker.tally)
         raise
     tally = worker.tally
     best, bound = tally.best, 0.0 if worker.certain else _error_bound(job, worker.answer, tally)

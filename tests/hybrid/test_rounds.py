@@ -115,14 +115,17 @@ def test_workers_find_the_same_least_value():
     assert (result.objective, result.witness, result.proved) == (-50, 5000, True)
 
 
-@pytest.mark.parametrize("stop", [KeyboardInterrupt(), hybridqc.Undecided("the time ran out")])
+@pytest.mark.parametrize(
+    "stop",
+    [KeyboardInterrupt(), hybridqc.Undecided("the time ran out"), hybridqc.JobFailed("offline")],
+)
 def test_a_stopped_run_gives_its_best_so_far_and_its_finished_rounds(stop):
     class Stopping(Cheapest):
         def below(self, value):
             raise stop
 
     prices = table(1, 5)
-    with pytest.raises((hybridqc.Interrupted, hybridqc.Undecided)) as stopped:
+    with pytest.raises((hybridqc.Interrupted, hybridqc.Undecided, hybridqc.JobFailed)) as stopped:
         solve_as(lambda result: [result], Stopping(prices), (0, 5), qubits=6, seed=1)
     (best,) = stopped.value.best
     assert (best.proved, best.error_bound, best.objective) == (False, None, prices[best.witness])
