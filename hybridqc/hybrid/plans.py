@@ -3,22 +3,33 @@
 from __future__ import annotations
 
 import dataclasses
+import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from hybridqc.errors import Interrupted, InvalidInput, Undecided
 from hybridqc.hybrid.counters import Counters
+from hybridqc.hybrid.dispatch import largest
+from hybridqc.hybrid.explorer import Explorer
 from hybridqc.hybrid.job import Job, Round
+from hybridqc.hybrid.problem import Minimization
 from hybridqc.hybrid.rows import Rows, counted
-from hybridqc.hybrid.running import launch
-from hybridqc.search import CircuitSize, Outcome
+from hybridqc.hybrid.running import deadline_after, run
+from hybridqc.search import CircuitSize, Outcome, Tree
+from hybridqc.search.amplification import QUICK_TO_FOLD
+from hybridqc.search.backtracking.sparse import QUICK_TO_LIST, listing_within
 from hybridqc.search.searcher import Target
+
+_SOLUTIONS_WEIGHED = 64
 
 
 @dataclass(frozen=True, kw_only=True)
 class Plan(Rows):
     """The jobs of a run in which no search finds a solution, as can happen under any noise.
+
+    A minimising run sends its largest circuits only once it has a solution to beat. So it is also
+    rehearsed with searches that succeed, and each figure is the larger of the two.
 
     Attributes:
         searches: The subproblems that would be handed over.
@@ -109,9 +120,14 @@ def plan(solver: Callable[..., object], /, *args: Any, **options: Any) -> Plan:
     if options.get("sampler") is None and not isinstance(backend, str) and not is_fake(backend):
         options["sampler"] = StatevectorSampler()  # stands for the user's, and is never run
     try:
-        solver(*args, **options | {"confirm": stop})
+        result = solver(*args, **options | {"confirm": stop})
     except _Planned as planned:
         return planned.plan
+    if isinstance(result, Counters) and result.dispatches:
+        raise InvalidInput(
+            "the solver did not pass on the options that plan gave it, so it has made a real run "
+            f"of {counted(result.jobs, 'job')}"
+        )
     return Plan()  # the solver had no need of the driver
 
 
@@ -120,20 +136,23 @@ def plan_of(job: Job, timeout: float | None, progress: bool | None) -> Plan:
     fields = {
         field.name: getattr(job, field.name) for field in dataclasses.fields(job) if field.init
     }
+    kinds = (_Rehearsal, _Improving) if job.minimizes else (_Rehearsal,)
+    deadline = deadline_after(timeout)
     try:
-        run = launch(
-            _Rehearsal(**fields), timeout=timeout, progress=progress, workers=None, executor=None
-        )
+        runs = [
+            run(rehearsal, Explorer(rehearsal, (), job.error), deadline, progress)
+            for rehearsal in (kind(**fields) for kind in kinds)
+        ]
     except (Undecided, Interrupted) as stop:  # what it had counted was never sent
         raise type(stop)(f"{stop.reason} while planning", Counters()) from None
-    relaxed = any(dispatch.relaxation for dispatch in run.dispatches)
+    relaxed = any(dispatch.relaxation for dispatch in runs[0].dispatches)
     return Plan(
-        searches=run.quantum_calls,
-        jobs=run.jobs,
-        shots=run.shots,
-        largest_circuit=run.largest_circuit,
+        searches=max(result.quantum_calls for result in runs),
+        jobs=max(result.jobs for result in runs),
+        shots=max(result.shots for result in runs),
+        largest_circuit=largest(result.largest_circuit for result in runs),
         adaptive=relaxed or job.minimizes or job.searcher.backtracks,
-        too_costly=run.too_costly,
+        too_costly=max(result.too_costly for result in runs),
         max_two_qubit_gates=job.searcher.max_two_qubit_gates,
         max_jobs=job.searcher.max_jobs,
     )
@@ -147,3 +166,24 @@ class _Planned(Exception):
 class _Rehearsal(Job):
     def search(self, target: Target[Any], round: Round, deadline: float | None) -> Outcome[Any]:
         return self.searcher.rehearse(target, error=round.error, deadline=deadline)
+
+
+class _Improving(_Rehearsal):
+    """Each search finds a solution of the median value, much as a random one would."""
+
+    def search(self, target: Target[Any], round: Round, deadline: float | None) -> Outcome[Any]:
+        assert isinstance(self.problem, Minimization)
+        outcome = super().search(target, round, deadline)
+        if by_value := {self.problem.objective(found): found for found in _solutions(target)}:
+            return dataclasses.replace(outcome, witness=by_value[statistics.median_high(by_value)])
+        return outcome
+
+
+def _solutions(target: Target[Any]) -> list[Any]:
+    """Execute the gates, if that is quick, and decode what they accept."""
+    if isinstance(target, Tree):
+        listing = listing_within(target, QUICK_TO_LIST)
+        inputs = [leaf.prefix for leaf in listing.solutions(_SOLUTIONS_WEIGHED)] if listing else []
+    else:
+        inputs = target.accepted() if target.search_qubits <= QUICK_TO_FOLD else []
+    return [witness for witness in map(target.decode, inputs) if witness is not None]

@@ -26,8 +26,9 @@ Measure = Callable[["QuantumCircuit", int, int], list[int]]
 Rounds = tuple[Round, ...]
 Schedule = FixedPoint | Randomised | Ladder
 
-# Up to this width, executing the oracle on every input takes far less than searching it.
-_EVIDENCE_QUBITS = 16
+QUICK_TO_FOLD = 16
+"""Up to this width, executing the oracle on every input takes far less than searching it."""
+
 _MOST_SHOTS = 10_000  # a subproblem that needs more under a cap is better branched
 _LOWERED_TOFFOLIS = 1_000  # a longer circuit is for simulators, which run it faster as it is
 
@@ -102,13 +103,13 @@ def amplify(
 
 def slips(oracle: Oracle[Any], shots: int) -> list[int]:
     """Return the samples of an unlucky search: inputs that a relaxation accepts in error."""
-    if not oracle.relaxation or oracle.search_qubits > _EVIDENCE_QUBITS:
+    if not oracle.relaxation or oracle.search_qubits > QUICK_TO_FOLD:
         return []
     return list(islice((x for x in oracle.accepted() if oracle.decode(x) is None), shots))
 
 
 def _hits_by_guessing(oracle: Oracle[Any], shots: int, engine: str) -> float | None:
-    if engine != "folded" and oracle.search_qubits > _EVIDENCE_QUBITS:
+    if engine != "folded" and oracle.search_qubits > QUICK_TO_FOLD:
         return None
     accepted = oracle.accepted()
     if oracle.relaxation:

@@ -219,3 +219,30 @@ def test_every_command_prints_a_plan(tmp_path, capsys):
         assert plan["shots"] >= plan["jobs"] > 0
         assert plan["largest_circuit"]["two_qubit_gates"] <= 900
         assert "limit of 0 jobs" in plan["warnings"][-1]
+
+
+def test_a_minimising_plan_shows_the_circuits_that_compare_values():
+    table = [[0, 1, 3, 2], [1, 0, 2, 1], [3, 2, 0, 2], [2, 1, 2, 0]]
+    plan = hybridqc.plan(hybridqc.shortest_tour, table, qubits=12)
+    assert plan.jobs > 1
+    assert plan.largest_circuit.qubits > 3  # the first search, for any tour, takes three
+
+
+def test_a_plan_owns_up_to_a_solver_that_ran():
+    def deaf(**options):
+        return hybridqc.solve(K33, qubits=9, search="backtracking", engine="sparse")
+
+    with pytest.raises(hybridqc.InvalidInput, match="has made a real run"):
+        hybridqc.plan(deaf)
+
+
+def test_a_sampler_in_the_place_of_a_pass_manager_is_sent_nothing():
+    sampler = Recording()
+    with pytest.raises(hybridqc.InvalidInput, match="must be a pass manager"):
+        Searcher(sampler=sampler, pass_manager=sampler, qubits=7)
+    assert not sampler.jobs
+
+
+def test_no_plan_is_printed_for_workers_that_the_run_would_refuse(capsys):
+    assert main(["solve", "k4", "--qubits", "0", "--plan", "--workers", "0"]) == 2
+    assert "workers must be at least 1" in capsys.readouterr().err

@@ -20,6 +20,7 @@ class Device:
 
     def __init__(self, sampler: Any, backend: Any, pass_manager: Any, max_jobs: int | None) -> None:
         from qiskit.primitives import BaseSamplerV2
+        from qiskit.providers import Backend
 
         if sampler is not None and not isinstance(sampler, BaseSamplerV2):
             raise InvalidInput(f"sampler must be a Qiskit V2 sampler, got {sampler!r}")
@@ -29,7 +30,9 @@ class Device:
                 "a backend or a pass manager needs a sampler to run on, unless the backend is one "
                 "of IBM's fake ones"
             )
-        if pass_manager is not None and not hasattr(pass_manager, "run"):
+        # These have a `run` too, and calling it would send a job.
+        sends = isinstance(pass_manager, Backend | BaseSamplerV2)
+        if pass_manager is not None and (sends or not hasattr(pass_manager, "run")):
             raise InvalidInput(f"pass_manager must be a pass manager, got {pass_manager!r}")
         if backend is not None and not is_unconstrained(backend):
             self.compiler = Compiler(backend, pass_manager)
