@@ -71,6 +71,7 @@ def test_the_toffolis_of_a_no_at_100_vertices():
 def test_every_gate_on_aer_with_13_qubits(n, hamiltonian):
     result = backtrack(GP(n, 2), 13, engine="gates")
     assert (result.hamiltonian, result.engine, result.branchings) == (hamiltonian, "gates", 0)
+    assert result.shots < 15  # noise can also end in a no, but only after more trials
 
 
 @pytest.mark.parametrize(
