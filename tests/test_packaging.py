@@ -30,4 +30,4 @@ def test_it_installs_and_runs_outside_the_checkout(route, tmp_path):
     assert (site / "hybridqc" / "py.typed").exists()
     output = run(site / "bin" / "hybridqc", "solve", "heawood", "--qubits", "14")
     assert "Answer:      Hamiltonian" in output
-    assert "amplified on Aer" in output
+    assert "run on Aer" in output

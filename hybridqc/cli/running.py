@@ -16,6 +16,7 @@ from hybridqc.errors import (
     Undecided,
     require_count,
 )
+from hybridqc.hybrid import Counters
 from hybridqc.hybrid.driver import Options, check_workers, deadline_after, timeout_until
 from hybridqc.hybrid.workers import process_pool
 from hybridqc.search import Searcher
@@ -57,6 +58,13 @@ def driver_options(arguments: Namespace) -> Iterator[Callable[[], Options]]:
             )
 
         yield options
+
+
+def as_undecided(stop: Undecided | Interrupted | JobFailed) -> Undecided | Interrupted:
+    """Return a failed run as an undecided one, so that its work is printed before its error."""
+    if isinstance(stop, JobFailed):
+        return Undecided("a job failed", stop.counters or Counters(), stop.best)
+    return stop
 
 
 def undecided_json(stop: Undecided | Interrupted, *answer_keys: str) -> dict[str, Any]:

@@ -10,8 +10,8 @@ from functools import partial
 from hybridqc import sat
 from hybridqc.cli import status
 from hybridqc.cli.inputs import file_or_stdin
-from hybridqc.cli.running import driver_options, undecided_json, undecided_text
-from hybridqc.errors import Interrupted, InvalidInput, Undecided
+from hybridqc.cli.running import as_undecided, driver_options, undecided_json, undecided_text
+from hybridqc.errors import Interrupted, InvalidInput, JobFailed, Undecided
 from hybridqc.formats import read_cnf
 from hybridqc.hybrid import plan
 
@@ -27,7 +27,8 @@ def run(arguments: Namespace) -> int:
                 print(json.dumps(planned.to_dict()) if arguments.json else planned)
                 return status.ANSWERED
             result = solver(formula, **options())
-        except (Undecided, Interrupted) as stop:
+        except (Undecided, Interrupted, JobFailed) as ended:
+            stop = as_undecided(ended)
             if arguments.json:
                 named = ["values"] if isinstance(formula, str) else []
                 print(json.dumps(undecided_json(stop, "satisfiable", "assignment", *named)))

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, Protocol, cast
 
 from hybridqc.cli.inputs import Item, for_each_graph
-from hybridqc.cli.running import driver_options, undecided_json, undecided_text
+from hybridqc.cli.running import as_undecided, driver_options, undecided_json, undecided_text
 from hybridqc.cli.status import complain
-from hybridqc.errors import Interrupted, InvalidInput, Undecided
+from hybridqc.errors import Interrupted, InvalidInput, JobFailed, Undecided
 from hybridqc.formats import write_tour
 from hybridqc.hamiltonian import solve
 from hybridqc.hamiltonian.source import Cycle
@@ -81,7 +81,8 @@ def answer_graphs(
                 show(item, planned.to_dict(), str(planned))
                 return
             result = solver(item, options())
-        except (Undecided, Interrupted) as stop:
+        except (Undecided, Interrupted, JobFailed) as ended:
+            stop = as_undecided(ended)
             if stop.best is None:
                 show(item, undecided_json(stop, *answer_keys), undecided_text(stop))
             else:

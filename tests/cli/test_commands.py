@@ -7,6 +7,7 @@ import sys
 import networkx as nx
 import pytest
 
+from hybridqc import JobFailed
 from hybridqc.cli import main
 from tests.graphs import GP, assert_is_solution
 
@@ -138,3 +139,15 @@ def test_nothing_slow_is_imported_before_it_is_needed(arguments, spared):
     assert "hybridqc.cli" in imports
     assert f" {spared}\n" not in imports
     assert " numba\n" not in imports
+
+
+@pytest.mark.parametrize("command", ["solve petersen", "sat --expression (a|b|c)&~(a&b)&(b^c|a)"])
+def test_a_failed_job_still_gives_the_counters(command, capsys, monkeypatch):
+    def fail(*_):
+        raise JobFailed("Aer failed: no memory")
+
+    monkeypatch.setattr("hybridqc.search.searcher.run_on_aer", fail)
+    assert main([*command.split(), "--qubits", "12", "--json"]) == 1
+    out, err = capsys.readouterr()
+    assert {"undecided": "a job failed", "branchings": 0}.items() <= json.loads(out).items()
+    assert "no memory" in err
