@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from itertools import combinations
+from math import inf
 from pathlib import Path
 
 import networkx as nx
@@ -24,6 +25,7 @@ from hybridqc.hamiltonian.refutations import is_unbalanced, small_cut
 
 NUMBERINGS = 5
 SAT_SECONDS = 3
+CUBHAMG_SECONDS = 10
 MOST_NODES = 5 * 10**6
 
 
@@ -34,12 +36,26 @@ def timed(function, *arguments, **options):
     return time.process_time() - start, value
 
 
-def timed_process(*command):
+def timed_process(*command, timeout=None):
     """Return the CPU time of a process, and its output."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run(command, capture_output=True, check=True)
+    done = subprocess.run(command, capture_output=True, check=True, timeout=timeout)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return sum(after[:2]) - sum(before[:2]), done.stdout
+
+
+def cubhamg(path):
+    """Return cubhamg's time and answer. It is randomised, and now and then it gets lost."""
+    try:
+        seconds, without_cycle = timed_process("nauty-cubhamg", path, timeout=CUBHAMG_SECONDS)
+    except subprocess.TimeoutExpired:
+        return inf, None
+    return seconds, not without_cycle
+
+
+def shown(seconds, limit):
+    """Write a time that may have passed its limit."""
+    return duration(seconds) if seconds < inf else f"over {limit} s"
 
 
 def lazy_cuts(graph):
@@ -73,24 +89,24 @@ def beside_peers(name, graph):
             nx.write_sparse6(numbered, path, header=False)
             seconds, result = timed(hybridqc.solve, numbered, qubits=0)
             ours.append(seconds)
-            seconds, without_cycle = timed_process("nauty-cubhamg", path)
+            seconds, answer = cubhamg(path)
             theirs.append(seconds)
-            assert result.hamiltonian != bool(without_cycle)
+            assert answer in (None, result.hamiltonian)
             solve = "-m", "hybridqc", "solve", path, "--qubits", "0"
             commands.append(timed_process(sys.executable, *solve)[0])
-            if sat.count(float("inf")) <= NUMBERINGS // 2:  # else the median is settled
+            if sat.count(inf) <= NUMBERINGS // 2:  # else the median is settled
                 seconds, answer = timed(lazy_cuts, numbered)
                 assert answer in (None, result.hamiltonian)
-                sat.append(float("inf") if answer is None else seconds)
+                sat.append(inf if answer is None else seconds)
     ratio = statistics.median(ours) / statistics.median(theirs)
-    sat_median = statistics.median(sat)
     return [
         name,
         "yes" if result.hamiltonian else "no",
-        *(f"{duration(statistics.median(t))} ({duration(max(t))})" for t in (ours, theirs)),
+        f"{duration(statistics.median(ours))} ({duration(max(ours))})",
+        "{} ({})".format(*(shown(of(theirs), CUBHAMG_SECONDS) for of in (statistics.median, max))),
         rounded(ratio),
         duration(statistics.median(commands)),
-        duration(sat_median) if sat_median < float("inf") else f"over {SAT_SECONDS} s",
+        shown(statistics.median(sat), SAT_SECONDS),
     ]
 
 
