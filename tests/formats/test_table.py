@@ -106,6 +106,7 @@ def test_unnamed_matrices_count_from_zero(read, text):
         ('New York\tOslo\nOslo\t"Paris, TX"\n', ["New York", "Oslo", "Paris, TX"]),
         ("Zu\u0308rich,Bern\nChur,Zürich\n", ["Zürich", "Bern", "Chur"]),
         ("a,Stop # 1\na,Stop # 2\n", ["a", "Stop # 1", "Stop # 2"]),
+        ("Pier # 1,b\nb,c\nc,Pier # 1\n", ["Pier # 1", "b", "c"]),
     ],
 )
 def test_names_stay_the_users_own(read, text, names):
@@ -141,6 +142,9 @@ def test_names_stay_the_users_own(read, text, names):
         ("n/a" + MATRIX[1:], "line 1: expected a number, found 'n/a'"),
         (",a,b,x\na,0,1,1\nb,1,0,1\nc,1,1,0\n", "must name each row once"),
         ("# nothing\n", "holds no graph"),
+        ("a,b # closed\nb,c\nc,a\n", "'b # closed' seems to end in a comment"),
+        ("10 1 2\n12 2 3\n10 3 4\n7 4 1\n", "cannot tell .*--columns 1,2; or .*--columns 2,3"),
+        ("4 4\n2 4\n1 3\n2 4\n1 3\n", "cannot tell .*--header; or .*--format neighbours"),
     ],
 )
 def test_an_ambiguous_or_damaged_table_is_refused(read, text, message):

@@ -73,9 +73,9 @@ class Columns:
             is_evident = is_suspect and is_linked and (are_unlike or not are_numbers(one))
             return is_evident or self.is_closed(pair)
 
-        # In "Ash,road,Brook" a label stands between the ends.
-        may_be_label = are_apart and not are_numbers(first) and {*first} & {*self[places[2]]}
-        rivals = list(filter(is_rival, others)) if is_key or is_suspect or may_be_label else []
+        # A weight may stand before the ends, or a label between them: "Ash,road,Brook".
+        may_be_other = are_apart and (are_numbers(first) or {*first} & {*self[places[2]]})
+        rivals = list(filter(is_rival, others)) if is_key or is_suspect or may_be_other else []
         is_clear = all(
             self.header and self.is_closed(pair) if are_numbers(self[pair[0]]) else True
             for pair in rivals

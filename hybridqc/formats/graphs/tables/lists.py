@@ -105,7 +105,7 @@ def _require_every_list(rows: Sequence[Row]) -> None:
 
 def neighbour_rows(table: Table, options: Options) -> Iterator[Reading]:
     """Yield the readings in which row k holds only the neighbours of vertex k, from 0 or from 1."""
-    if table.rows[-1].listed or (not options.format and max(len(r.cells) for r in table.rows) < 3):
+    if table.rows[-1].listed:
         return
     rows = list(dropwhile(lambda row: not are_numbers(row.cells), table.rows))
     if not rows or not all(INTEGER.fullmatch(cell) for row in rows for cell in row.cells):
@@ -113,6 +113,10 @@ def neighbour_rows(table: Table, options: Options) -> Iterator[Reading]:
     size = sum(len(row.cells) for row in rows[1:]) // 2
     if is_counted := rows[0].cells == [str(len(rows) - 1), str(size)]:  # as in METIS
         rows = rows[1:]
+    widths = {len(row.cells) for row in rows}
+    are_pairs = max(widths, default=0) < 3  # as in an edge list
+    if are_pairs and not (options.format or is_counted):
+        return
     first = min((int(cell) for row in rows for cell in row.cells), default=-1)
     arcs = {(u, int(v)): row.line for u, row in enumerate(rows, first) for v in row.cells}
     is_symmetric = all(u != v and (v, u) in arcs for u, v in arcs)
@@ -127,8 +131,6 @@ def neighbour_rows(table: Table, options: Options) -> Iterator[Reading]:
         return builder.build()
 
     if first in (0, 1) and (options.format or (is_symmetric and is_simple)):
-        fit = (
-            Fit.FAIR if {len(row.cells) for row in rows} == {3} and not is_counted else Fit.CHECKED
-        )
+        fit = Fit.FAIR if are_pairs or (widths == {3} and not is_counted) else Fit.CHECKED
         name = f"rows of neighbours (the first is of vertex {first})"
         yield Reading(fit, name, "--format neighbours", rows[0].line, read)

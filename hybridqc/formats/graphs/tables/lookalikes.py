@@ -31,6 +31,15 @@ def refuse_packed_names(graph: Graph) -> None:
         raise fault(None, f"{quote(lone[0])} seems to be more than a vertex's name: {hint}")
 
 
+def refuse_remarks(graph: Graph) -> None:
+    """Refuse ``B # closed`` beside ``B``. In CSV that is one cell, and so may be a name."""
+    for vertex in graph:
+        name, *remark = re.split(r"\s#", str(vertex), maxsplit=1)
+        if remark and graph.degree[vertex] == 1 and name in graph:
+            hint = "put it on a line of its own, or if it is part of the name give --format"
+            raise fault(None, f"{quote(vertex)} seems to end in a comment: {hint}")
+
+
 def refuse_trivial_graph_format(table: Table, columns: Columns) -> None:
     """Refuse TGF, in which a lone ``#`` parts the vertices and their labels from the edges."""
     if mark := re.search(r"^# *+$", table.text, re.MULTILINE):

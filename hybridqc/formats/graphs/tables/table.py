@@ -10,7 +10,7 @@ from hybridqc.formats.graphs.builder import Graph
 from hybridqc.formats.graphs.options import Options
 from hybridqc.formats.graphs.tables.edgelist import edge_lists
 from hybridqc.formats.graphs.tables.lists import adjacency_lists, neighbour_rows
-from hybridqc.formats.graphs.tables.lookalikes import refuse_packed_names
+from hybridqc.formats.graphs.tables.lookalikes import refuse_packed_names, refuse_remarks
 from hybridqc.formats.graphs.tables.matrix import matrices
 from hybridqc.formats.graphs.tables.rows import Reading, Table, split_rows
 from hybridqc.formats.text import fault
@@ -41,6 +41,7 @@ def read_table(text: str, options: Options) -> tuple[Graph, str]:
             outcomes.setdefault(layout, (layout, reading, damage))
         else:
             if not (options.format or options.columns):
+                refuse_remarks(graph)
                 refuse_packed_names(graph)
             shape = frozenset(graph), frozenset(map(frozenset, graph.edges))
             outcomes.setdefault(shape, (layout, reading, graph))
