@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import count, takewhile
 from typing import Any
 
+from hybridqc.errors import InvalidInput
 from hybridqc.hamiltonian.dense.instance import DenseInstance
 from hybridqc.hamiltonian.instance import Instance
 from hybridqc.hamiltonian.refutations import refute
@@ -39,6 +40,11 @@ class Recursion(Problem[Subproblem, Cycle]):
         return instance.size
 
     def trivial(self, instance: Subproblem) -> bool:
+        if not isinstance(instance, Subproblem):
+            raise InvalidInput(
+                f"expected an instance of the problem, such as Instance(graph), got a "
+                f"{type(instance).__name__}; hybridqc.solve takes a graph as it is"
+            )
         return instance.terminal
 
     def value(self, instance: Subproblem) -> bool:

@@ -4,6 +4,8 @@ import networkx as nx
 import pytest
 
 import hybridqc
+from hybridqc import hybrid
+from hybridqc.hamiltonian import HamiltonianCycle
 from tests.graphs import GP, assert_is_solution, hamiltonian_cycles, random_instance
 
 
@@ -146,3 +148,8 @@ def test_already_solved_carries_the_answer():
 def test_bad_input_is_named(options, message):
     with pytest.raises(hybridqc.InvalidInput, match=message):
         hybridqc.solve(**{"graph": nx.petersen_graph(), "qubits": 0} | options)
+
+
+def test_the_general_driver_names_a_graph_given_for_an_instance():
+    with pytest.raises(hybridqc.InvalidInput, match=r"Instance\(graph\), got a Graph"):
+        hybrid.solve(HamiltonianCycle(), nx.petersen_graph(), qubits=10)
