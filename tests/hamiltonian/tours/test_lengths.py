@@ -107,6 +107,8 @@ def test_four_cities_are_one_search_with_every_gate():
     tour = shortest_tour(graph, qubits=14, engine="gates", seed=1)
     assert_is_shortest(tour, graph)
     assert (tour.classical_nodes, tour.quantum_calls, tour.engine) == (0, 1, "gates")
+    # There are only three tours, so the length alone would not tell a search from a guess.
+    assert tour.evidence.hits > 1.5 * tour.evidence.guessing
 
 
 def test_six_cities_are_one_search_and_the_tour_comes_from_its_samples(monkeypatch):
