@@ -24,7 +24,7 @@ lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/mypy
 
 docs: .venv/installed-all .venv/installed-docs
-	rm -rf site docs/api
+	rm -rf site docs/api jupyter_execute
 	$(BIN)/sphinx-build --quiet --fail-on-warning --keep-going --conf-dir docs . site
 
 generated: .venv/installed-all
