@@ -108,7 +108,7 @@ def neighbour_rows(table: Table, options: Options) -> Iterator[Reading]:
     if table.rows[-1].listed:
         return
     rows = list(dropwhile(lambda row: not are_numbers(row.cells), table.rows))
-    if not rows or not all(INTEGER.fullmatch(cell) for row in rows for cell in row.cells):
+    if not rows:
         return
     size = sum(len(row.cells) for row in rows[1:]) // 2
     if is_counted := rows[0].cells == [str(len(rows) - 1), str(size)]:  # as in METIS
@@ -116,6 +116,8 @@ def neighbour_rows(table: Table, options: Options) -> Iterator[Reading]:
     widths = {len(row.cells) for row in rows}
     are_pairs = max(widths, default=0) < 3  # as in an edge list
     if are_pairs and not (options.format or is_counted):
+        return
+    if not all(INTEGER.fullmatch(cell) for row in rows for cell in row.cells):
         return
     first = min((int(cell) for row in rows for cell in row.cells), default=-1)
     arcs = {(u, int(v)): row.line for u, row in enumerate(rows, first) for v in row.cells}
