@@ -58,6 +58,11 @@ def shown(seconds, limit):
     return duration(seconds) if seconds < inf else f"over {limit} s"
 
 
+def median_and_worst(times, limit=inf):
+    """Write the median of some times, and the longest in brackets."""
+    return f"{shown(statistics.median(times), limit)} ({shown(max(times), limit)})"
+
+
 def lazy_cuts(graph):
     """Ask CaDiCaL for 2-factors, and forbid the short cycles of each. None is out of time."""
     variable = {frozenset(edge): number for number, edge in enumerate(graph.edges, 1)}
@@ -102,8 +107,8 @@ def beside_peers(name, graph):
     return [
         name,
         "yes" if result.hamiltonian else "no",
-        f"{duration(statistics.median(ours))} ({duration(max(ours))})",
-        "{} ({})".format(*(shown(of(theirs), CUBHAMG_SECONDS) for of in (statistics.median, max))),
+        median_and_worst(ours),
+        median_and_worst(theirs, CUBHAMG_SECONDS),
         rounded(ratio),
         duration(statistics.median(commands)),
         shown(statistics.median(sat), SAT_SECONDS),
